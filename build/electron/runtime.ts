@@ -1,0 +1,5 @@
+export interface ElectronRuntime {
+  kind: 'official' | 'fallback'
+  version: string
+  executable: string
+}

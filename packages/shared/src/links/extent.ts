@@ -1,0 +1,91 @@
+import { closersAfter } from './spelling.ts'
+
+/** A run of characters that can be in a link, and the space before it, with a mail's quote marks. */
+const PIECE = /((?:[ \t]*\r?\n[> \t]*|[ \t\u00A0]+)?)((?:(?!\]\()[^\s<>"`“”„«»「」|])+)/y
+const QUERY_SYNTAX = /[&=]|%[\dA-F]{2}/
+const OTHER_LINK = /^\W*(?:[a-z\d]+:\/\/|(?:dc[a-z]+\d*|openpgp4fpr|mailto):)/i
+const ENDS_IN_FREE_TEXT = /[&?#](?:[ngbp]|[is]pw|subject|body)=[^&]*$/i
+const PUNCTUATION = '.,;:!?…。、)]'
+/** A link in a QR code or a mail is never wrapped more often than this. */
+const MAX_PIECES = 64
+
+interface Piece {
+  gap: string
+  text: string
+  end: number
+}
+
+/**
+ * Where does a link end that starts at `start`? A mail program may have wrapped it, and a sentence may go on after it.
+ * Returns the possible readings, the likeliest first.
+ */
+export function readingsAt(text: string, start: number): string[] {
+  const closers = closersAfter(text.slice(0, start))
+  const pieces = piecesAt(text, start)
+  const likely = Math.max(pieces.findLastIndex((piece) => QUERY_SYNTAX.test(piece.text)) + 1, 1)
+  // Letters and digits alone can be the end of the link or the next word.
+  let wrapped = likely
+  while (continuesLine(text, pieces, wrapped, closers)) wrapped++
+  const counts = new Set([wrapped, likely, likely + 1, likely + 2, likely + 3])
+
+  const inSentence = start > 0 && !closers
+  return [...counts].flatMap((count) => {
+    if (count > pieces.length) return []
+    const link = withoutClosers(join(pieces.slice(0, count)), closers)
+    const bare = withoutPunctuation(link)
+    // A password can end in a full stop, so on its own a link is first taken as it is.
+    return inSentence || !/[&?]\w?pw?=[^&]*$/.test(link) ? [bare, link] : [link, bare]
+  })
+}
+
+function piecesAt(text: string, start: number): Piece[] {
+  const pieces: Piece[] = []
+  const pattern = new RegExp(PIECE)
+  pattern.lastIndex = start
+  while (pieces.length < MAX_PIECES) {
+    const [, gap = '', piece] = pattern.exec(text) ?? []
+    if (!piece || (pieces.length > 0 && (!gap || OTHER_LINK.test(piece)))) break
+    pieces.push({ gap, text: piece, end: pattern.lastIndex })
+  }
+  // Within a line, only more of a query continues a link: `&` alone or `50%` is a word.
+  const isWord = (piece: Piece, index: number) =>
+    index > 0 &&
+    !piece.gap.includes('\n') &&
+    !pieces.slice(index, index + 3).some((next) => /&\w{1,7}=/.test(next.text)) &&
+    !/^[\w%&=+-]{8,}$|\w(?:=|%[\dA-F]{2})/.test(piece.text)
+  const firstWord = pieces.findIndex(isWord)
+  return firstWord < 0 ? pieces : pieces.slice(0, firstWord)
+}
+
+/** Whether the piece at `index` is the rest of a line that was broken for its length. */
+function continuesLine(text: string, pieces: Piece[], index: number, closers: string): boolean {
+  const [earlier, previous, piece] = [pieces[index - 2], pieces[index - 1], pieces[index]]
+  if (!previous || !piece?.gap.includes('\n')) return false
+  if (closers) return !withoutPunctuation(previous.text, closers).endsWith(closers.charAt(0))
+  if (/^[ \t]+\S/.test(text.slice(piece.end, piece.end + 8))) return false
+  const width = ({ end }: Piece) => end - text.lastIndexOf('\n', end - 1) - 1
+  if (earlier && previous.gap.includes('\n')) return width(previous) >= width(earlier)
+  // With one line to go by: the widths at which mail programs and terminals wrap.
+  return [64, 70, 72, 74, 75, 76, 78, 79, 80].includes(width(previous))
+}
+
+function join(pieces: Piece[]): string {
+  return pieces.reduce((link, { gap, text }) => {
+    const isRealSpace = gap === ' ' && ENDS_IN_FREE_TEXT.test(link)
+    return link + (isRealSpace ? '%20' : '') + text
+  }, '')
+}
+
+function withoutClosers(link: string, closers: string): string {
+  const trimmed = withoutPunctuation(link, closers)
+  // Some closers, such as `>`, are never part of a piece, so only the first few may be here.
+  for (let length = closers.length; length > 0; length--)
+    if (trimmed.endsWith(closers.slice(0, length))) return trimmed.slice(0, -length)
+  return link
+}
+
+function withoutPunctuation(link: string, keep = ''): string {
+  let end = link.length
+  while (end > 0 && PUNCTUATION.includes(link.charAt(end - 1)) && !keep.includes(link.charAt(end - 1))) end--
+  return link.slice(0, end)
+}

@@ -1,0 +1,12 @@
+// `node build/run.js TASK [arguments]` is behind every npm script. It needs only Node 20 and npm, which
+// is why it and what it imports are plain JavaScript. The tasks are TypeScript, in build/tasks/.
+import { delimiter, dirname, join } from 'node:path'
+import { installDependencies, pinnedNode } from './lib/dependencies.js'
+import { root } from './lib/paths.js'
+import { run, script } from './lib/process.js'
+
+await script(async ([task, ...args]) => {
+  await installDependencies()
+  process.env['PATH'] = [dirname(pinnedNode), process.env['PATH']].join(delimiter)
+  return run([pinnedNode, join(root, 'build', 'tasks', `${task}.ts`), ...args])
+})

@@ -1,0 +1,4 @@
+import { script } from '../lib/process.js'
+import { runPlaywright } from '../testing/runners.ts'
+
+await script(runPlaywright)

@@ -1,0 +1,4 @@
+import { script } from '../lib/process.js'
+import { runVitest } from '../testing/runners.ts'
+
+await script(runVitest)

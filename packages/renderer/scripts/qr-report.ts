@@ -6,7 +6,7 @@ import { findCodesInImage, provideZxing } from '../src/features/scanner/decode/f
 
 const folder = process.argv[2]
 if (!folder) {
-  console.error('Usage: npm run qr-report -- FOLDER')
+  console.error('Usage: pnpm exec node packages/renderer/scripts/qr-report.ts FOLDER')
   process.exit(2)
 }
 

@@ -32,12 +32,16 @@ const invite = fc
     ([key, from, i, s]) => `https://i.delta.chat/#${key}&a=${encodeURIComponent(from)}&n=Zoe&i=${i}&s=${s}`,
   )
 
-test('a login survives being formatted and parsed', () => {
-  fc.assert(fc.property(login, (given) => void expect(parseLink(formatLogin(given)).login).toEqual(given)))
+test('a login survives being formatted and parsed', async () => {
+  await fc.assert(
+    fc.property(login, (given) => {
+      expect(parseLink(formatLogin(given)).login).toEqual(given)
+    }),
+  )
 })
 
-test('a login link that is cut off anywhere is refused', () => {
-  fc.assert(
+test('a login link that is cut off anywhere is refused', async () => {
+  await fc.assert(
     fc.property(login, fc.nat(), (given, cut) => {
       const link = formatLogin(given)
       expect(parseLink(link.slice(0, 8 + (cut % (link.length - 8)))).kind).toBe('error')
@@ -45,16 +49,16 @@ test('a login link that is cut off anywhere is refused', () => {
   )
 })
 
-test('an invite that is cut off anywhere is refused', () => {
-  fc.assert(
+test('an invite that is cut off anywhere is refused', async () => {
+  await fc.assert(
     fc.property(invite, fc.nat(), (link, cut) => {
       expect(parseLink(link.slice(0, 22 + (cut % (link.length - 22)))).kind).toBe('error')
     }),
   )
 })
 
-test('an invite means the same wrapped at any width, and in its canonical spelling', () => {
-  fc.assert(
+test('an invite means the same wrapped at any width, and in its canonical spelling', async () => {
+  await fc.assert(
     fc.property(invite, fc.integer({ min: 24, max: 120 }), (link, width) => {
       const meaning = parseLink(link)
       expect(meaning.kind).toBe('invite')
@@ -64,7 +68,7 @@ test('an invite means the same wrapped at any width, and in its canonical spelli
   )
 })
 
-test('no text makes the parser throw, or open anything but a web address', () => {
+test('no text makes the parser throw, or open anything but a web address', async () => {
   const starts = [
     'OPENPGP4FPR:',
     'https://',
@@ -81,8 +85,8 @@ test('no text makes the parser throw, or open anything but a web address', () =>
     't.me/socks?',
     '',
   ]
-  const part = fc.oneof(word, fc.constantFrom(...'%&=#?@:/\\\n<("', '\uD800', '%E9', '&iu='))
-  fc.assert(
+  const part = fc.oneof(word, fc.constantFrom(...'%&=#?@:/\\\n<("'.split(''), '\uD800', '%E9', '&iu='))
+  await fc.assert(
     fc.property(fc.constantFrom(...starts), fc.array(part), (start, parts) => {
       const link = parseLink(start + parts.join(''))
       expect(link.kind !== 'url' || /^https?:\/\//.test(link.url)).toBe(true)

@@ -21,7 +21,12 @@ test.each(
     indentation: PLAIN.replace(/^(?=\w)/gm, '    '),
     'a named character set': latin1(card('FN;CHARSET=Windows-1252:Zoë Müller', EMAIL)),
     'a stale character set': card('FN;CHARSET=ISO-8859-1:Zoë Müller', EMAIL),
-    'quoted-printable': card('FN;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:Zo=C3=', '=AB=', ' M=C3=BCller', EMAIL),
+    'quoted-printable': card(
+      'FN;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:Zo=C3=',
+      '=AB=',
+      ' M=C3=BCller',
+      EMAIL,
+    ),
     'a fold inside a character': latin1(card('FN:Zo\xC3', ' \xAB M\xC3\xBCller', EMAIL)),
     'only a structured name': card('N:Müller;Zoë;;;', EMAIL),
     'groups and a preferred address': card(
@@ -83,11 +88,11 @@ test.each([
   expect(readVcards(input)).toEqual({ kind: 'error', cause })
 })
 
-test('cards survive being written and read, whatever their text', () => {
+test('cards survive being written and read, whatever their text', async () => {
   const text = fc.stringMatching(/^[a-zé表\\,;:=]([a-z \\,;:=n]*[a-z\\;])?$/)
   const note = fc.array(text, { minLength: 1 }).map((lines) => lines.join('\nEMAIL:'))
   const cards = fc.array(fc.record({ name: text, address: fc.emailAddress(), note }), { minLength: 1 })
-  fc.assert(
+  await fc.assert(
     fc.property(cards, (given) => {
       const expected = given.map((one) => ({ ...one, name: one.name.replace(/ +/g, ' ') }))
       expect(readVcards(formatVcards(given)).cards).toEqual(expected)
@@ -95,8 +100,8 @@ test('cards survive being written and read, whatever their text', () => {
   )
 })
 
-test('no bytes make it throw', () => {
-  fc.assert(
+test('no bytes make it throw', async () => {
+  await fc.assert(
     fc.property(fc.uint8Array(), fc.nat(PLAIN.length), (noise, at) => {
       const file = Buffer.concat([Buffer.from(PLAIN.slice(0, at)), noise, Buffer.from(PLAIN.slice(at))])
       expect(['contacts', 'error']).toContain(readVcards(file).kind)

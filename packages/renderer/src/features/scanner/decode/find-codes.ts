@@ -18,7 +18,7 @@ const RESCALED_MAX_PIXELS = 9_000_000
 const RESCALED_MIN_SIDE = 60
 const SCALES = [1, 0.5, 2, 0.75, 1.5, 0.33, 3, 0.2]
 const BENT_SIDE = 640
-const BENDS = [0, 0.03, -0.03]
+const BENDS = [0, 0.02, -0.02]
 
 /** Must be called first: left alone, zxing-wasm would fetch its code from a public server. */
 export function provideZxing(wasmBinary: ArrayBuffer): void {

@@ -1,13 +1,13 @@
 import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
+import { packageFolder } from '../lib/manifest.ts'
 import { root } from '../lib/paths.js'
 import type { ElectronRuntime } from './runtime.ts'
 
 /** The binary of the `electron` package, which is downloaded on first use. */
 export function officialElectron(): ElectronRuntime {
-  const folder = dirname(createRequire(join(root, 'package.json')).resolve('electron/package.json'))
+  const folder = packageFolder('electron', root)
   const read = (...path: string[]) => readFileSync(join(folder, ...path), 'utf8').trim()
 
   // The installer returns at once when the binary is there.

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { readManifest } from './manifest.ts'
 import { root } from './paths.js'
 import type { Command } from './process.js'
 
@@ -20,8 +20,8 @@ const TOOL_PACKAGES = {
 /** An installed tool. Its script is run directly, since the shims in .bin need a shell on Windows. */
 export function tool(name: keyof typeof TOOL_PACKAGES, ...args: string[]): Command {
   const folder = TOOL_PACKAGES[name]
-  const { bin } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8')) as {
-    bin: string | Record<typeof name, string>
-  }
-  return node(join(folder, typeof bin === 'string' ? bin : bin[name]), ...args)
+  const { bin } = readManifest(join(root, folder))
+  const script = typeof bin === 'string' ? bin : bin?.[name]
+  if (!script) throw new Error(`${folder} has no command "${name}".`)
+  return node(join(folder, script), ...args)
 }

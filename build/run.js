@@ -6,6 +6,8 @@ import { root } from './lib/paths.js'
 import { run, script } from './lib/process.js'
 
 await script(async ([task, ...args]) => {
+  // `prepare` builds the npm package. pnpm also runs it after each install, where it is not wanted.
+  if (task === 'prepare' && process.env['npm_config_user_agent']?.startsWith('pnpm')) return 0
   await installDependencies()
   process.env['PATH'] = [dirname(pinnedNode), process.env['PATH']].join(delimiter)
   return run([pinnedNode, join(root, 'build', 'tasks', `${task}.ts`), ...args])

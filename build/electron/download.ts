@@ -1,25 +1,18 @@
-import { execFile } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { createReadStream } from 'node:fs'
-import { basename, join } from 'node:path'
+import { createReadStream, readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import { promisify } from 'node:util'
+import { runNpm } from '../lib/npm.js'
 
 export interface PinnedPackage {
   spec: string
   integrity: string
 }
 
-/** Fetches a tarball into `folder` through npm, so that the user's registry and proxy apply. */
+/** Fetches a package's tarball into the empty `folder`, and checks it. */
 export async function downloadPackage({ spec, integrity }: PinnedPackage, folder: string): Promise<string> {
-  const { stdout } = await promisify(execFile)(
-    'npm',
-    ['pack', '--loglevel=error', '--ignore-scripts', spec],
-    {
-      cwd: folder,
-    },
-  )
-  const tarball = join(folder, basename(stdout.trim()))
+  await runNpm(`download ${spec}`, ['pack', '--loglevel=error', '--ignore-scripts', spec], folder)
+  const tarball = join(folder, readdirSync(folder).find((name) => name.endsWith('.tgz')) ?? '')
   const hash = createHash('sha512')
   await pipeline(createReadStream(tarball), hash)
   const actual = `sha512-${hash.digest('base64')}`

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { runNpm } from './npm.js'
 import { root } from './paths.js'
-import { mustRun } from './process.js'
 
 const PNPM = 'pnpm@12.29.0'
 const isWindows = process.platform === 'win32'
@@ -19,16 +19,10 @@ export async function installDependencies() {
   if (existsSync(pinnedNode) && existsSync(stampFile) && readFileSync(stampFile, 'utf8') === wanted) return
 
   console.error(`Installing dependencies with ${PNPM}`)
-  await mustRun(
+  await runNpm(
     'install the dependencies',
-    ['npm', 'exec', '--yes', '--', PNPM, 'install', '--frozen-lockfile'],
-    {
-      // On Windows npm is a batch file.
-      shell: isWindows,
-      // Standard output belongs to the task. CI=true lets pnpm replace a node_modules of npm's unasked.
-      stdio: ['ignore', process.stderr, process.stderr],
-      env: { ...process.env, CI: 'true' },
-    },
+    ['exec', '--yes', '--', PNPM, 'install', '--frozen-lockfile'],
+    root,
   )
   writeFileSync(stampFile, wanted)
 }

@@ -5,14 +5,18 @@ import { root } from '../lib/paths.js'
 
 export const LICENSES_FILE = 'THIRD-PARTY-LICENSES.txt'
 
-const INTRODUCTION = `Estuary contains the software below. Each part is under its own licence, and its source is at the
+const INTRODUCTION = `Estuary is built with the software below. Each part is under its own licence, and its source is at the
 address given. The chatmail core (@deltachat/stdio-rpc-server) is shipped unchanged; the Cargo.lock of its
 source names the libraries in its binary. Electron's and Chromium's licences come with Electron, in
 LICENSE.electron.txt and LICENSES.chromium.html.`
 
+/** Some libraries list these as dependencies, though none of their code runs. */
+const TYPES_ONLY = /^(@types\/|typescript$)/
+
 /** The folders of all that `folder` depends on at run time, directly or not. */
 function dependencies(folder: string, found: Set<string>): Set<string> {
   for (const name of Object.keys(readManifest(folder).dependencies ?? {})) {
+    if (TYPES_ONLY.test(name)) continue
     const dependency = packageFolder(name, folder)
     if (!found.has(dependency)) dependencies(dependency, found.add(dependency))
   }

@@ -1,0 +1,54 @@
+import { readdirSync } from 'node:fs'
+import { builtinModules } from 'node:module'
+import { basename, join } from 'node:path'
+import { build, type InlineConfig } from 'vite'
+
+const root = join(import.meta.dirname, '..')
+const mainSource = join(root, 'packages/main/src')
+const common = { configFile: false, logLevel: 'warn' } satisfies InlineConfig
+
+/** One CommonJS file with its dependencies inside: it starts fastest, and a sandboxed preload cannot load others. */
+function script(entry: string, folder: string, name: string): InlineConfig {
+  return {
+    ...common,
+    root,
+    ssr: { noExternal: true },
+    build: {
+      ssr: entry,
+      outDir: join(root, 'out', folder),
+      emptyOutDir: false,
+      target: 'node20',
+      minify: true,
+      rolldownOptions: {
+        external: ['electron', /^node:/, ...builtinModules],
+        output: { format: 'cjs', entryFileNames: `${name}.cjs`, chunkFileNames: '[name].cjs' },
+      },
+    },
+  }
+}
+
+const renderer: InlineConfig = {
+  ...common,
+  root: join(root, 'packages/renderer'),
+  worker: { format: 'es' },
+  build: {
+    outDir: join(root, 'out/renderer'),
+    emptyOutDir: true,
+    target: 'chrome130',
+    cssCodeSplit: false,
+    modulePreload: { polyfill: false },
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 1000,
+  },
+}
+
+/** Builds main, every file in its `preload` folder, and the renderer into out/. */
+export async function bundle(): Promise<void> {
+  const preloads = readdirSync(join(mainSource, 'preload')).filter((name) => /^[\w-]+\.ts$/.test(name))
+  await build(script(join(mainSource, 'index.ts'), 'main', 'index'))
+  for (const name of preloads) await build(script(join(mainSource, 'preload', name), 'preload', basename(name, '.ts')))
+  await build(renderer)
+}
+
+if (process.argv[1] === import.meta.filename) await bundle()

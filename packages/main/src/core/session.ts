@@ -1,0 +1,42 @@
+import { pathToFileURL } from 'node:url'
+import { Core, coreBinaryPath } from '@estuary/core-host'
+import { log } from '../log/log.ts'
+import { FirstScreen } from './first-screen.ts'
+
+/** The app's core: started at once, and connected to its servers unless the user chose the offline mode. */
+export class CoreSession {
+  readonly core: Core
+  readonly firstScreen: FirstScreen
+  #offline = false
+
+  constructor(accountsDir: string) {
+    // A program cannot be started from inside an archive.
+    const binary = coreBinaryPath(pathToFileURL(__filename).href).replace(/\bapp\.asar\b(?!\.)/, 'app.asar.unpacked')
+    this.core = new Core({ accountsDir, binary, warn: log.warn })
+    this.core.start()
+    this.firstScreen = new FirstScreen(this.core)
+    this.core.statusChanged.on((status) => {
+      if (status.kind === 'running') this.#connect().catch((error: unknown) => log.warn('Not connected', error))
+    })
+    this.core.events.on((events) => {
+      for (const { event } of events) {
+        if (event.kind === 'Warning' || event.kind === 'Error') log.warn('Core', event.msg)
+      }
+    })
+  }
+
+  get offline(): boolean {
+    return this.#offline
+  }
+
+  async restart(offline: boolean): Promise<void> {
+    this.#offline = offline
+    if (this.core.status.kind !== 'running') return this.core.start()
+    await (offline ? this.core.rpc.stopIoForAllAccounts() : this.#connect())
+  }
+
+  async #connect(): Promise<void> {
+    await this.firstScreen.loaded
+    if (!this.#offline) await this.core.rpc.startIoForAllAccounts()
+  }
+}

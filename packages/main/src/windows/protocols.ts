@@ -1,0 +1,57 @@
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { CONTENT_SCHEME, extensionOf } from '@estuary/shared/files'
+import { app, protocol } from 'electron'
+import type { Services } from '../app/services.ts'
+import { serveContent } from '../files/content.ts'
+
+const POLICY = [
+  "default-src 'none'",
+  // WebAssembly is for the QR decoder.
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  `img-src 'self' ${CONTENT_SCHEME}: data: blob:`,
+  `media-src ${CONTENT_SCHEME}: blob:`,
+  `frame-src ${CONTENT_SCHEME}://mail`,
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ')
+
+const TYPES: Record<string, string> = {
+  html: 'text/html; charset=utf-8',
+  js: 'text/javascript',
+  css: 'text/css',
+  svg: 'image/svg+xml',
+  png: 'image/png',
+  woff2: 'font/woff2',
+  wasm: 'application/wasm',
+}
+
+export function setUpProtocols(services: Services): void {
+  // A second call would replace this one, so every scheme is listed here.
+  protocol.registerSchemesAsPrivileged([
+    { scheme: 'estuary', privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
+    { scheme: CONTENT_SCHEME, privileges: { standard: true, secure: true, stream: true } },
+    { scheme: 'webxdc', privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true, allowServiceWorkers: false } },
+  ])
+  void app.whenReady().then(() => {
+    protocol.handle('estuary', (request) => serveApp(services.paths.renderer, request))
+    protocol.handle(CONTENT_SCHEME, (request) => serveContent(services, request))
+  })
+}
+
+async function serveApp(folder: string, request: Request): Promise<Response> {
+  // The URL parser has resolved every `..`, and the path is not decoded again, so it stays in the folder.
+  const { pathname } = new URL(request.url)
+  const body = await readFile(join(folder, pathname)).catch(() => null)
+  const headers = {
+    'Content-Security-Policy': POLICY,
+    'Content-Type': TYPES[extensionOf(pathname)] ?? 'application/octet-stream',
+    'X-Content-Type-Options': 'nosniff',
+  }
+  return new Response(body && new Uint8Array(body), { status: body ? 200 : 404, headers })
+}

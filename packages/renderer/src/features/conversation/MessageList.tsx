@@ -1,0 +1,95 @@
+import type { ChatRef } from '@estuary/shared/drafts'
+import { t } from '@estuary/shared/i18n'
+import { ArrowDown, MessageCircle } from 'lucide-react'
+import { memo } from 'react'
+import { useMessage } from '../../core/caches.ts'
+import { formatDay, isSameDay } from '../../lib/format.ts'
+import { moveFocusByKey } from '../../lib/keys.ts'
+import { IconButton } from '../../ui/Button.tsx'
+import { Badge, EmptyState } from '../../ui/feedback.tsx'
+import { continues, MessageView } from '../message/index.ts'
+import styles from './MessageList.module.css'
+import type { Timeline, Window } from './timeline.ts'
+import { useAnnouncing, useReading } from './use-reading.ts'
+import { useScrolling } from './use-scrolling.ts'
+
+interface Props {
+  chat: ChatRef
+  unread: number
+  timeline: Timeline
+  window: Window
+  selected: number[]
+}
+
+export function MessageList({ chat, unread, timeline, window, selected }: Props) {
+  const { view, content, awayFromEnd } = useScrolling(timeline, window, useReading(chat, unread, timeline))
+  useAnnouncing(chat)
+  const { ids, hasOlder, firstUnreadId, target } = window
+  const tabStopId = target.kind !== 'end' && ids.includes(target.id) ? target.id : ids.at(-1)
+
+  return (
+    <div className={styles.frame}>
+      <div ref={view} className={styles.view}>
+        {ids.length === 0 && <EmptyState icon={MessageCircle} title={t('chat.empty')} />}
+        {/* A log that is not live: it would read out every row that scrolling brings in. */}
+        <div
+          ref={content}
+          role="log"
+          aria-live="off"
+          aria-label={t('search.messages')}
+          className={styles.content}
+          onKeyDown={(event) => event.target instanceof HTMLMediaElement || moveFocusByKey(event, '[data-message]')}
+        >
+          {ids.map((id, index) => (
+            <Row
+              key={id}
+              accountId={chat.accountId}
+              id={id}
+              previousId={ids[index - 1] ?? null}
+              nextId={ids[index + 1] ?? null}
+              startsChat={index === 0 && !hasOlder}
+              startsUnread={id === firstUnreadId}
+              selected={selected.length > 0 ? selected.includes(id) : undefined}
+              tabStop={id === tabStopId}
+            />
+          ))}
+        </div>
+      </div>
+      {awayFromEnd && (
+        <div className={styles.toEnd}>
+          <Badge count={unread} />
+          <IconButton icon={ArrowDown} label={t('chat.goToEnd')} onClick={timeline.goToEnd} />
+        </div>
+      )}
+    </div>
+  )
+}
+
+interface RowProps {
+  accountId: number
+  id: number
+  previousId: number | null
+  nextId: number | null
+  startsChat: boolean
+  startsUnread: boolean
+  selected: boolean | undefined
+  tabStop: boolean
+}
+
+const Row = memo(function Row({ accountId, id, previousId, nextId, startsChat, startsUnread, selected, tabStop }: RowProps) {
+  const message = useMessage(accountId, id)
+  const previous = useMessage(accountId, previousId)
+  const next = useMessage(accountId, nextId)
+  if (!message) return null
+
+  // The core pins its note on encryption to the top of a chat, with a time that means nothing.
+  const isDated = (other: typeof previous) => other !== undefined && other.systemMessageType !== 'ChatE2ee'
+  const startsDay = isDated(message) && (previous ? !isDated(previous) || !isSameDay(previous.sortTimestamp, message.sortTimestamp) : startsChat)
+  return (
+    <>
+      {startsDay && <h3 className={styles.day}>{formatDay(message.sortTimestamp)}</h3>}
+      {startsUnread && <h3 className={styles.unread}>{t('chat.firstUnread')}</h3>}
+      <MessageView message={message} first={startsUnread || !continues(previous, message)} last={!continues(message, next)} selected={selected} tabStop={tabStop} />
+    </>
+  )
+})

@@ -1,0 +1,73 @@
+import { C, type T } from '@deltachat/jsonrpc-client'
+import { t } from '@estuary/shared/i18n'
+import { Ban, FileDown, MessageCircle, Pencil } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { invoke } from '../../core/bridge.ts'
+import { useContact } from '../../core/caches.ts'
+import { rpc } from '../../core/client.ts'
+import { closeChat, openChat, openChatWith } from '../../core/navigation.ts'
+import { useQuery } from '../../core/query.ts'
+import { formatDateTime } from '../../lib/format.ts'
+import { Avatar } from '../../ui/Avatar.tsx'
+import { confirm, promptText } from '../../ui/dialogs.tsx'
+import { ActionList } from '../../ui/menu.tsx'
+import { toast } from '../../ui/toasts.tsx'
+import { Verification } from '../join/index.ts'
+import { ChatOption } from '../pickers/index.ts'
+import { RichText } from '../text/index.ts'
+import styles from './details.module.css'
+import { encryptionInfoAction } from './encryption-info.tsx'
+import { PanelList } from './PanelList.tsx'
+
+async function rename(accountId: number, contact: T.Contact): Promise<void> {
+  const name = await promptText({ title: t('contact.rename'), label: t('common.name'), initial: contact.name, hint: t('contact.renameHint', { name: contact.authName || contact.address }) })
+  if (name !== undefined) await rpc.changeContactName(accountId, contact.id, name)
+}
+
+async function exportCard(accountId: number, contact: T.Contact): Promise<void> {
+  const bytes = new TextEncoder().encode(await rpc.makeVcard(accountId, [contact.id]))
+  const path = await invoke('files.saveBytes', { name: `${contact.displayName}.vcf`, bytes })
+  if (path) toast(t('files.saved', { path }))
+}
+
+export function ContactDetails({ accountId, contactId, inOwnChat, children }: { accountId: number; contactId: number; inOwnChat: boolean; children: ReactNode }) {
+  const contact = useContact(accountId, contactId)
+  const shared = useQuery([accountId, contactId], () => rpc.getChatlistEntries(accountId, C.DC_GCL_NO_SPECIALS, null, contactId), { on: ['ChatModified'], accountId }).value
+  if (!contact) return null
+
+  async function block(name: string) {
+    if (!(await confirm({ title: t('chat.blockTitle', { name }), body: t('chat.blockBody'), action: t('chat.block'), danger: true }))) return
+    await rpc.blockContact(accountId, contactId)
+    if (inOwnChat) closeChat()
+  }
+
+  return (
+    <>
+      <div className={styles.identity}>
+        <Avatar name={contact.displayName} color={contact.color} image={contact.profileImage} size={88} />
+        <h3 className="prose">{contact.displayName}</h3>
+        <p className="prose muted">{contact.address}</p>
+        {contact.lastSeen > 0 && <p className="muted">{t('contact.lastSeen', { time: formatDateTime(contact.lastSeen) })}</p>}
+        {contact.status && <RichText text={contact.status} />}
+      </div>
+      <Verification accountId={accountId} contact={contact} />
+      {children}
+      <div className={styles.actions}>
+        <ActionList
+          items={[
+            !inOwnChat && !contact.isBlocked && { label: t('contact.message'), icon: MessageCircle, run: () => openChatWith(accountId, contactId) },
+            { label: t('contact.rename'), icon: Pencil, run: () => rename(accountId, contact) },
+            encryptionInfoAction(() => rpc.getContactEncryptionInfo(accountId, contactId)),
+            { label: t('contact.export'), icon: FileDown, run: () => exportCard(accountId, contact) },
+            contact.isBlocked
+              ? { label: t('contact.unblock'), icon: Ban, run: () => rpc.unblockContact(accountId, contactId) }
+              : { label: t('chat.block'), icon: Ban, danger: true, run: () => block(contact.displayName) },
+          ]}
+        />
+      </div>
+      <PanelList title={t('contact.sharedChats')} ids={shared ?? []} onPick={(chatId) => openChat(accountId, chatId)}>
+        {(chatId) => <ChatOption accountId={accountId} chatId={chatId} />}
+      </PanelList>
+    </>
+  )
+}

@@ -40,6 +40,10 @@ const renderer: InlineConfig = {
     assetsInlineLimit: 0,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1000,
+    rolldownOptions: {
+      // "use client" in React libraries means nothing without a server.
+      onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log),
+    },
   },
 }
 
@@ -47,7 +51,8 @@ const renderer: InlineConfig = {
 export async function bundle(): Promise<void> {
   const preloads = readdirSync(join(mainSource, 'preload')).filter((name) => /^[\w-]+\.ts$/.test(name))
   await build(script(join(mainSource, 'index.ts'), 'main', 'index'))
-  for (const name of preloads) await build(script(join(mainSource, 'preload', name), 'preload', basename(name, '.ts')))
+  for (const name of preloads)
+    await build(script(join(mainSource, 'preload', name), 'preload', basename(name, '.ts')))
   await build(renderer)
 }
 

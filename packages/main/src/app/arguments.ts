@@ -41,7 +41,8 @@ export function parseArguments(argv: string[], { unpackaged }: { unpackaged: boo
     else if (argument === '-r' && awaitsAppFolder) rest.shift()
     else if (argument === '--data-dir' || argument.startsWith('--data-dir=')) {
       options.dataDir = argument === '--data-dir' ? rest.shift() : argument.slice('--data-dir='.length)
-      if (!options.dataDir || options.dataDir.startsWith('--')) return { kind: 'error', message: '--data-dir needs a folder.' }
+      if (!options.dataDir || options.dataDir.startsWith('--'))
+        return { kind: 'error', message: '--data-dir needs a folder.' }
     }
   }
   return options

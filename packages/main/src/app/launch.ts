@@ -43,7 +43,9 @@ export function launch({ dataDir, inputs, minimized }: RunOptions): void {
   app.on('second-instance', (_event, _argv, _cwd, data) => {
     if (v.is(invocationSchema, data)) services.invoked.emit(data)
   })
-  services.invoked.on((next) => void app.whenReady().then(() => services.window.open({ hidden: next.minimized })))
+  services.invoked.on(
+    (next) => void app.whenReady().then(() => services.window.open({ hidden: next.minimized })),
+  )
   services.invoked.emit(invocation)
 }
 
@@ -85,7 +87,13 @@ function refuseFolder(paths: Paths, error: unknown): void {
   process.stderr.write(`${title}\n${cause}\n`)
   void app.whenReady().then(async () => {
     const buttons = [t('common.retry'), t('common.close')]
-    const { response } = await dialog.showMessageBox({ type: 'error', message: title, detail: cause, buttons, cancelId: 1 })
+    const { response } = await dialog.showMessageBox({
+      type: 'error',
+      message: title,
+      detail: cause,
+      buttons,
+      cancelId: 1,
+    })
     if (response === 0) app.relaunch()
     app.exit(1)
   })

@@ -8,8 +8,16 @@ const FRAME_MS = 16
 
 /** Log lines and traffic that the window has no use for. */
 const PRIVATE_EVENTS = new Set<T.EventType['kind']>([
-  'Info', 'SmtpConnected', 'ImapConnected', 'SmtpMessageSent', 'ImapMessageDeleted', 'ImapMessageMoved',
-  'ImapInboxIdle', 'NewBlobFile', 'DeletedBlobFile', 'WebxdcRealtimeData',
+  'Info',
+  'SmtpConnected',
+  'ImapConnected',
+  'SmtpMessageSent',
+  'ImapMessageDeleted',
+  'ImapMessageMoved',
+  'ImapInboxIdle',
+  'NewBlobFile',
+  'DeletedBlobFile',
+  'WebxdcRealtimeData',
 ])
 
 /** Connects the window to the core. The window sends no request ids, so a reload cannot mix up replies. */
@@ -21,7 +29,9 @@ export function setUpCoreBridge(services: Services, session: CoreSession): void 
     if (!isAllowedMethod(method)) throw new Error(`The window may not call ${method}`)
     const path = pathInCall(method, params)
     if (path !== null) await assertUsablePath(services, params[0], path)
-    return JSON.stringify((await (session.firstScreen.take(method, params) ?? core.call(method, params))) ?? null)
+    return JSON.stringify(
+      (await (session.firstScreen.take(method, params) ?? core.call(method, params))) ?? null,
+    )
   })
   ipc.handle('core.restart', ({ offline }) => session.restart(offline))
   core.statusChanged.on((status) => ipc.emit('core.status', status))
@@ -29,7 +39,8 @@ export function setUpCoreBridge(services: Services, session: CoreSession): void 
   const batch: T.Event[] = []
   core.events.on((events) => {
     const wanted = events.filter(({ event }) => !PRIVATE_EVENTS.has(event.kind))
-    if (batch.length === 0 && wanted.length > 0) setTimeout(() => ipc.emit('core.events', batch.splice(0)), FRAME_MS)
+    if (batch.length === 0 && wanted.length > 0)
+      setTimeout(() => ipc.emit('core.events', batch.splice(0)), FRAME_MS)
     batch.push(...wanted)
   })
 }

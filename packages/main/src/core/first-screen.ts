@@ -17,7 +17,8 @@ export class FirstScreen {
     }
     this.loaded = load(new RawClient(transportOver(ask))).catch(() => this.#answers.clear())
     core.events.on((events) => {
-      if (this.#answers.size > 0 && events.some(({ event }) => CHANGES.test(event.kind))) this.#answers.clear()
+      if (this.#answers.size > 0 && events.some(({ event }) => CHANGES.test(event.kind)))
+        this.#answers.clear()
     })
   }
 
@@ -32,7 +33,11 @@ export class FirstScreen {
 
 async function load(rpc: RawClient): Promise<void> {
   const [accounts, selected] = await Promise.all([rpc.getAllAccounts(), rpc.getSelectedAccountId()])
-  if (!accounts.some((account) => account.id === selected && account.kind === 'Configured') || selected === null) return
+  if (
+    !accounts.some((account) => account.id === selected && account.kind === 'Configured') ||
+    selected === null
+  )
+    return
   const chatIds = await rpc.getChatlistEntries(selected, 0, null, null)
   await rpc.getChatlistItemsByEntries(selected, chatIds.slice(0, FIRST_SCREEN_CHATS))
 }

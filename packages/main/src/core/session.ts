@@ -11,12 +11,16 @@ export class CoreSession {
 
   constructor(accountsDir: string) {
     // A program cannot be started from inside an archive.
-    const binary = coreBinaryPath(pathToFileURL(__filename).href).replace(/\bapp\.asar\b(?!\.)/, 'app.asar.unpacked')
+    const binary = coreBinaryPath(pathToFileURL(__filename).href).replace(
+      /\bapp\.asar\b(?!\.)/,
+      'app.asar.unpacked',
+    )
     this.core = new Core({ accountsDir, binary, warn: log.warn })
     this.core.start()
     this.firstScreen = new FirstScreen(this.core)
     this.core.statusChanged.on((status) => {
-      if (status.kind === 'running') this.#connect().catch((error: unknown) => log.warn('Not connected', error))
+      if (status.kind === 'running')
+        this.#connect().catch((error: unknown) => log.warn('Not connected', error))
     })
     this.core.events.on((events) => {
       for (const { event } of events) {

@@ -6,7 +6,11 @@ import { t } from '@estuary/shared/i18n'
 import { LIMITS } from '@estuary/shared/limits'
 
 /** Makes one message's worth of a draft the core's draft of the chat, and returns its message id. */
-export async function putDraft(rpc: RawClient, { accountId, chatId }: ChatRef, { text, quoteId, attachments: [file] }: Draft): Promise<number> {
+export async function putDraft(
+  rpc: RawClient,
+  { accountId, chatId }: ChatRef,
+  { text, quoteId, attachments: [file] }: Draft,
+): Promise<number> {
   if (file && !existsSync(file.path)) throw new UserError(t('files.gone', { name: file.name }))
   if (file?.viewType === 'Webxdc') {
     // Setting it again would drop what was done in the app while it was tried.
@@ -15,7 +19,15 @@ export async function putDraft(rpc: RawClient, { accountId, chatId }: ChatRef, {
   }
   // The quoted message may have been deleted since. The reply is then sent without it.
   const [quote = null] = quoteId === null ? [] : await rpc.getExistingMsgIds(accountId, [quoteId])
-  await rpc.miscSetDraft(accountId, chatId, text, file?.path ?? null, file?.name ?? null, quote, file?.viewType ?? null)
+  await rpc.miscSetDraft(
+    accountId,
+    chatId,
+    text,
+    file?.path ?? null,
+    file?.name ?? null,
+    quote,
+    file?.viewType ?? null,
+  )
   const draft = await rpc.getDraft(accountId, chatId)
   if (!draft) throw new UserError(t('composer.cannotSend'))
   return draft.id
@@ -34,10 +46,16 @@ export async function readDraft(rpc: RawClient, { accountId, chatId }: ChatRef):
 }
 
 /** Throws if the relay is known to refuse the file. The core shrinks images, so they are not judged. */
-export async function assertFitsRelay(rpc: RawClient, accountId: number, { attachments: [file] }: Draft): Promise<void> {
+export async function assertFitsRelay(
+  rpc: RawClient,
+  accountId: number,
+  { attachments: [file] }: Draft,
+): Promise<void> {
   if (!file || file.viewType === 'Image' || file.size <= LIMITS.chatmailAttachmentBytes) return
   if ((await rpc.getConfig(accountId, 'is_chatmail')) !== '1') return
-  throw new UserError(t('files.tooLargeForRelay', { name: file.name, limit: LIMITS.chatmailAttachmentBytes / 2 ** 20 }))
+  throw new UserError(
+    t('files.tooLargeForRelay', { name: file.name, limit: LIMITS.chatmailAttachmentBytes / 2 ** 20 }),
+  )
 }
 
 /** Finishes a send that a crash cut off. Returns false if it had not begun. */

@@ -28,7 +28,10 @@ export class Mirror {
 
   schedule(chat: ChatRef): void {
     clearTimeout(this.#due.get(chatKey(chat))?.timer)
-    const timer = setTimeout(() => void this.copy(chat).catch((error: unknown) => log.warn('Draft not copied', error)), PAUSE_MS)
+    const timer = setTimeout(
+      () => void this.copy(chat).catch((error: unknown) => log.warn('Draft not copied', error)),
+      PAUSE_MS,
+    )
     this.#due.set(chatKey(chat), { chat, timer })
   }
 
@@ -47,7 +50,8 @@ export class Mirror {
       if (first) return putDraft(this.#rpc, chat, first)
       await this.#rpc.removeDraft(chat.accountId, chat.chatId)
       // Until now the empty entry kept the core's older text from being adopted.
-      if (isEmptyDraft(draft) && this.#journal.draftOf(chat) === draft) this.#journal.setDraft(chat, undefined)
+      if (isEmptyDraft(draft) && this.#journal.draftOf(chat) === draft)
+        this.#journal.setDraft(chat, undefined)
       return null
     })
   }

@@ -1,5 +1,12 @@
 import { CoreGoneError } from '@estuary/core-host'
-import { chatKey, type ChatRef, type Draft, EMPTY_DRAFT, mergeDrafts, splitDraft } from '@estuary/shared/drafts'
+import {
+  chatKey,
+  type ChatRef,
+  type Draft,
+  EMPTY_DRAFT,
+  mergeDrafts,
+  splitDraft,
+} from '@estuary/shared/drafts'
 import { toProblem } from '@estuary/shared/errors'
 import type { Services } from '../app/services.ts'
 import { log } from '../log/log.ts'
@@ -23,7 +30,10 @@ export class Outbox {
   add(chat: ChatRef, draft: Draft, remaining: Draft): void {
     const journal = this.#journal
     const before = { outbox: journal.outbox, draft: journal.draftOf(chat) }
-    journal.outbox = [...journal.outbox, ...splitDraft(draft).map((part) => ({ chat, draft: part, messageId: null }))]
+    journal.outbox = [
+      ...journal.outbox,
+      ...splitDraft(draft).map((part) => ({ chat, draft: part, messageId: null })),
+    ]
     journal.setDraft(chat, remaining)
     try {
       journal.write()
@@ -85,6 +95,9 @@ export class Outbox {
   }
 
   #announce(): void {
-    this.#services.ipc.emit('drafts.waiting', this.#journal.outbox.map((item) => item.chat))
+    this.#services.ipc.emit(
+      'drafts.waiting',
+      this.#journal.outbox.map((item) => item.chat),
+    )
   }
 }

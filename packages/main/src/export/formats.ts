@@ -14,16 +14,20 @@ article{margin:1.1rem 0}time,small,blockquote{opacity:.7}p,blockquote{margin:.2r
 blockquote{border-inline-start:3px solid;padding-inline-start:.6rem}img,video{max-width:100%;max-height:24rem}`
 
 const escape = (text: string) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
-const timeOf = ({ timestamp }: T.Message) => new Date(timestamp * 1000).toLocaleString(locale(), { dateStyle: 'medium', timeStyle: 'short' })
-const reactionsOf = ({ reactions }: T.Message) => reactions?.reactions.map(({ emoji, count }) => `${emoji} ${count}`).join('  ') ?? ''
+const timeOf = ({ timestamp }: T.Message) =>
+  new Date(timestamp * 1000).toLocaleString(locale(), { dateStyle: 'medium', timeStyle: 'short' })
+const reactionsOf = ({ reactions }: T.Message) =>
+  reactions?.reactions.map(({ emoji, count }) => `${emoji} ${count}`).join('  ') ?? ''
 
 function fileHtml({ message, file }: Entry): string {
   if (!file) return ''
   if (!file.copy) return `<p>${escape(t('files.gone', { name: file.name }))}</p>`
   const url = escape(`files/${encodeURIComponent(file.copy)}`)
   const link = `<p><a href="${url}">${escape(file.name)}</a></p>`
-  if (['Image', 'Gif', 'Sticker'].includes(message.viewType)) return `<img src="${url}" alt="" loading="lazy">${link}`
-  if (['Audio', 'Voice'].includes(message.viewType)) return `<audio src="${url}" controls preload="none"></audio>${link}`
+  if (['Image', 'Gif', 'Sticker'].includes(message.viewType))
+    return `<img src="${url}" alt="" loading="lazy">${link}`
+  if (['Audio', 'Voice'].includes(message.viewType))
+    return `<audio src="${url}" controls preload="none"></audio>${link}`
   return message.viewType === 'Video' ? `<video src="${url}" controls preload="none"></video>${link}` : link
 }
 

@@ -28,7 +28,12 @@ export async function assertUsablePath(services: Services, accountId: unknown, p
   if (typeof path === 'string' && typeof accountId === 'number') {
     if (chosenPaths.has(path) || services.attachments.holds(path)) return
     const blobs = await services.core.rpc.getBlobDir(accountId)
-    if (blobs && (await segmentsBelow(dirname(blobs), path)).length > 1 && (await isDisplayable(services, path))) return
+    if (
+      blobs &&
+      (await segmentsBelow(dirname(blobs), path)).length > 1 &&
+      (await isDisplayable(services, path))
+    )
+      return
   }
   throw new Error('The window may not use this path')
 }

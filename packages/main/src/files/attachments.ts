@@ -54,7 +54,8 @@ export class Attachments {
     const used = new Set(pathsInUse.map((path) => dirname(path)))
     for (const name of await readdir(this.#folder).catch(() => [])) {
       const folder = join(this.#folder, name)
-      if (!used.has(folder) && (await stat(folder)).mtimeMs < this.#startedAt) await rm(folder, { recursive: true, force: true })
+      if (!used.has(folder) && (await stat(folder)).mtimeMs < this.#startedAt)
+        await rm(folder, { recursive: true, force: true })
     }
   }
 }

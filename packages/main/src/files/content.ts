@@ -6,10 +6,14 @@ import { mediaTypeOf } from './media-types.ts'
 import { parseRange } from './range.ts'
 
 /** A file that is loaded as a document, such as an SVG image with a script in it, can do nothing. */
-const FILE_HEADERS = { 'Content-Security-Policy': "sandbox; default-src 'none'", 'X-Content-Type-Options': 'nosniff' }
+const FILE_HEADERS = {
+  'Content-Security-Policy': "sandbox; default-src 'none'",
+  'X-Content-Type-Options': 'nosniff',
+}
 
 /** No scripts, forms or remote content, which also stops tracking pixels. A link's popup is denied and handed to the app. */
-const MAIL_POLICY = "sandbox allow-popups; default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'none'; base-uri 'none'"
+const MAIL_POLICY =
+  "sandbox allow-popups; default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'none'; base-uri 'none'"
 
 /** Answers the URLs made by `fileUrl` and `mailUrl`. */
 export async function serveContent(services: Services, request: Request): Promise<Response> {
@@ -27,7 +31,11 @@ export async function serveContent(services: Services, request: Request): Promis
 async function serveMail({ core }: Services, pathname: string): Promise<Response> {
   const [accountId = 0, messageId = 0] = pathname.slice(1).split('/').map(Number)
   const html = (await core.rpc.getMessageHtml(accountId, messageId)) ?? ''
-  const headers = { ...FILE_HEADERS, 'Content-Security-Policy': MAIL_POLICY, 'Content-Type': 'text/html; charset=utf-8' }
+  const headers = {
+    ...FILE_HEADERS,
+    'Content-Security-Policy': MAIL_POLICY,
+    'Content-Type': 'text/html; charset=utf-8',
+  }
   return new Response(`<!doctype html><base target="_blank">${html}`, { headers })
 }
 
@@ -35,7 +43,11 @@ async function serveFile(path: string, rangeHeader: string | null): Promise<Resp
   const file = await open(path)
   const { size } = await file.stat()
   const range = parseRange(rangeHeader, size)
-  const headers = new Headers({ ...FILE_HEADERS, 'Content-Type': mediaTypeOf(path), 'Accept-Ranges': 'bytes' })
+  const headers = new Headers({
+    ...FILE_HEADERS,
+    'Content-Type': mediaTypeOf(path),
+    'Accept-Ranges': 'bytes',
+  })
   if (range === null) {
     await file.close()
     headers.set('Content-Range', `bytes */${size}`)

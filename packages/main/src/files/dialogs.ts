@@ -4,7 +4,10 @@ import type { ArgumentOf } from '@estuary/shared/ipc'
 import { app, dialog } from 'electron'
 import type { MainWindow } from '../windows/main-window.ts'
 
-export async function choosePath(window: MainWindow, { kind, title, extensions }: ArgumentOf<'files.choose'>): Promise<string | null> {
+export async function choosePath(
+  window: MainWindow,
+  { kind, title, extensions }: ArgumentOf<'files.choose'>,
+): Promise<string | null> {
   const { filePaths } = await dialog.showOpenDialog(window.open(), {
     title,
     properties: kind === 'file' ? ['openFile'] : ['openDirectory', 'createDirectory'],
@@ -13,7 +16,11 @@ export async function choosePath(window: MainWindow, { kind, title, extensions }
   return filePaths[0] ?? null
 }
 
-export async function saveAs(window: MainWindow, name: string, write: (path: string) => Promise<void>): Promise<string | null> {
+export async function saveAs(
+  window: MainWindow,
+  name: string,
+  write: (path: string) => Promise<void>,
+): Promise<string | null> {
   const { canceled, filePath } = await dialog.showSaveDialog(window.open(), {
     defaultPath: join(app.getPath('downloads'), safeFileName(name)),
     properties: ['showOverwriteConfirmation', 'createDirectory'],

@@ -10,9 +10,9 @@ test.each([
   ['lines=1-2', undefined],
 ])('%s of ten bytes', (header, range) => expect(parseRange(header, 10)).toEqual(range))
 
-test('a range never leaves the file', () => {
+test('a range never leaves the file', async () => {
   const bound = fc.option(fc.nat(50), { nil: '' })
-  fc.assert(
+  await fc.assert(
     fc.property(bound, bound, fc.nat(40), (from, to, size) => {
       const range = parseRange(`bytes=${from}-${to}`, size)
       expect(!range || (range.start >= 0 && range.start <= range.end && range.end < size)).toBe(true)

@@ -1,6 +1,13 @@
 import { toProblem } from '@estuary/shared/errors'
 import { APP_ORIGIN } from '@estuary/shared/files'
-import { type ArgumentOf, type ChannelName, channels, type Events, type Reply, type ResultOf } from '@estuary/shared/ipc'
+import {
+  type ArgumentOf,
+  type ChannelName,
+  channels,
+  type Events,
+  type Reply,
+  type ResultOf,
+} from '@estuary/shared/ipc'
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron'
 import * as v from 'valibot'
 import type { MainWindow } from '../windows/main-window.ts'
@@ -15,7 +22,10 @@ export class Ipc {
     this.#window = window
   }
 
-  handle<Name extends ChannelName>(name: Name, handler: (argument: ArgumentOf<Name>) => ResultOf<Name> | Promise<ResultOf<Name>>): void {
+  handle<Name extends ChannelName>(
+    name: Name,
+    handler: (argument: ArgumentOf<Name>) => ResultOf<Name> | Promise<ResultOf<Name>>,
+  ): void {
     ipcMain.handle(name, async (event, argument: unknown) => {
       try {
         return { ok: true, value: await handler(this.#admit(name, event, argument)) }
@@ -25,7 +35,10 @@ export class Ipc {
     })
   }
 
-  handleSync<Name extends ChannelName>(name: Name, handler: (argument: ArgumentOf<Name>) => ResultOf<Name>): void {
+  handleSync<Name extends ChannelName>(
+    name: Name,
+    handler: (argument: ArgumentOf<Name>) => ResultOf<Name>,
+  ): void {
     ipcMain.on(name, (event, argument: unknown) => {
       try {
         event.returnValue = { ok: true, value: handler(this.#admit(name, event, argument)) }
@@ -41,12 +54,18 @@ export class Ipc {
     if (contents && !contents.isDestroyed() && !contents.isCrashed()) contents.send(name, payload)
   }
 
-  #admit<Name extends ChannelName>(name: Name, event: IpcMainEvent | IpcMainInvokeEvent, argument: unknown): ArgumentOf<Name> {
+  #admit<Name extends ChannelName>(
+    name: Name,
+    event: IpcMainEvent | IpcMainInvokeEvent,
+    argument: unknown,
+  ): ArgumentOf<Name> {
     // Stops a webxdc app, or a mail in a frame, from using the app's channels.
     const page = this.#window.current?.webContents.mainFrame
-    if (!page || event.senderFrame !== page || page.origin !== APP_ORIGIN) throw new Error(`${name}: unknown sender`)
+    if (!page || event.senderFrame !== page || page.origin !== APP_ORIGIN)
+      throw new Error(`${name}: unknown sender`)
     const parsed = v.safeParse(channels[name].argument, argument)
-    if (!parsed.success) throw new Error(`${name}: bad argument at ${v.getDotPath(parsed.issues[0]) ?? 'the top'}`)
+    if (!parsed.success)
+      throw new Error(`${name}: bad argument at ${v.getDotPath(parsed.issues[0]) ?? 'the top'}`)
     return parsed.output
   }
 }

@@ -13,6 +13,9 @@ const SECRETS: [RegExp, string][] = [
 
 /** Takes passwords, invite secrets, addresses and quoted text out of a log entry, and keeps it to one line. */
 export function redact(text: string): string {
-  const clean = SECRETS.reduce((result, [pattern, mask]) => result.replace(pattern, mask), text.slice(0, MAX_CHARS))
+  const clean = SECRETS.reduce(
+    (result, [pattern, mask]) => result.replace(pattern, mask),
+    text.slice(0, MAX_CHARS),
+  )
   return clean.replace(/\p{Cc}+/gu, ' ')
 }

@@ -1,9 +1,9 @@
-import type { Bridge } from '@estuary/shared/ipc'
+import type { Bridge, Reply } from '@estuary/shared/ipc'
 import { contextBridge, ipcRenderer } from 'electron'
 
 const bridge: Bridge = {
   invoke: (name, argument) => ipcRenderer.invoke(name, argument),
-  invokeSync: (name, argument) => ipcRenderer.sendSync(name, argument),
+  invokeSync: (name, argument) => ipcRenderer.sendSync(name, argument) as Reply<never>,
   on(name, listener) {
     // The event object stays here: its `sender` would hand the page all of ipcRenderer.
     const forward = (_event: unknown, payload: Parameters<typeof listener>[0]) => listener(payload)

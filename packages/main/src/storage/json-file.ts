@@ -24,7 +24,8 @@ export class JsonFile<Content extends object> {
       const text = readFileSync(this.#path, 'utf8').replace(/^\uFEFF/, '')
       return v.parse(this.#schema, v.parse(versioned, JSON.parse(text)))
     } catch (error) {
-      if (!(error instanceof Error && 'code' in error && error.code === 'ENOENT')) report(this.#setAside(error))
+      if (!(error instanceof Error && 'code' in error && error.code === 'ENOENT'))
+        report(this.#setAside(error))
       return v.parse(this.#schema, {})
     }
   }
@@ -42,6 +43,9 @@ export class JsonFile<Content extends object> {
     }
     // A parser's message can quote the file, so only its kind is passed on to the log.
     const kind = cause instanceof Error ? cause.name : undefined
-    return new UserError(t('errors.damagedFile', { name: basename(this.#path), aside: basename(aside) }), kind)
+    return new UserError(
+      t('errors.damagedFile', { name: basename(this.#path), aside: basename(aside) }),
+      kind,
+    )
   }
 }

@@ -58,7 +58,10 @@ export class MainWindow {
       },
     }))
     const load = () => {
-      if (!window.isDestroyed()) window.loadURL(`${APP_ORIGIN}/index.html`).catch((error: unknown) => log.warn('Page not loaded', error))
+      if (!window.isDestroyed())
+        window
+          .loadURL(`${APP_ORIGIN}/index.html`)
+          .catch((error: unknown) => log.warn('Page not loaded', error))
     }
 
     let lastCrash = -Infinity

@@ -34,9 +34,21 @@ const TYPES: Record<string, string> = {
 export function setUpProtocols(services: Services): void {
   // A second call would replace this one, so every scheme is listed here.
   protocol.registerSchemesAsPrivileged([
-    { scheme: 'estuary', privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
+    {
+      scheme: 'estuary',
+      privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true },
+    },
     { scheme: CONTENT_SCHEME, privileges: { standard: true, secure: true, stream: true } },
-    { scheme: 'webxdc', privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true, allowServiceWorkers: false } },
+    {
+      scheme: 'webxdc',
+      privileges: {
+        standard: true,
+        secure: true,
+        supportFetchAPI: true,
+        stream: true,
+        allowServiceWorkers: false,
+      },
+    },
   ])
   void app.whenReady().then(() => {
     protocol.handle('estuary', (request) => serveApp(services.paths.renderer, request))

@@ -3,16 +3,25 @@ import { app, session } from 'electron'
 import type { Services } from '../app/services.ts'
 
 /** The camera for QR codes, the microphone for voice messages, the screen for "Scan my screen". */
-const APP_PERMISSIONS = new Set(['media', 'display-capture', 'fullscreen', 'clipboard-read', 'clipboard-sanitized-write'])
+const APP_PERMISSIONS = new Set([
+  'media',
+  'display-capture',
+  'fullscreen',
+  'clipboard-read',
+  'clipboard-sanitized-write',
+])
 
-const mayUse = (permission: string, url = '') => APP_PERMISSIONS.has(permission) && `${url}/`.startsWith(`${APP_ORIGIN}/`)
+const mayUse = (permission: string, url = '') =>
+  APP_PERMISSIONS.has(permission) && `${url}/`.startsWith(`${APP_ORIGIN}/`)
 
 export function setUpSecurity({ window, ipc }: Services): void {
   // All traffic goes through the core, and so through the user's proxy. Without names, not even a DNS prefetch leaks.
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ^NOTFOUND')
 
   // No page, whoever made it, opens a window.
-  app.on('web-contents-created', (_event, contents) => contents.setWindowOpenHandler(() => ({ action: 'deny' })))
+  app.on('web-contents-created', (_event, contents) =>
+    contents.setWindowOpenHandler(() => ({ action: 'deny' })),
+  )
 
   window.created.on(({ webContents }) => {
     // A dropped file or a link must not replace the app with a page that inherits its bridge.
@@ -28,8 +37,13 @@ export function setUpSecurity({ window, ipc }: Services): void {
 
   void app.whenReady().then(() => {
     const { defaultSession } = session
-    defaultSession.webRequest.onBeforeRequest({ urls: ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*'] }, (_details, answer) => answer({ cancel: true }))
-    defaultSession.setPermissionRequestHandler((_contents, permission, answer, details) => answer(mayUse(permission, details.requestingUrl)))
+    defaultSession.webRequest.onBeforeRequest(
+      { urls: ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*'] },
+      (_details, answer) => answer({ cancel: true }),
+    )
+    defaultSession.setPermissionRequestHandler((_contents, permission, answer, details) =>
+      answer(mayUse(permission, details.requestingUrl)),
+    )
     defaultSession.setPermissionCheckHandler((_contents, permission, origin) => mayUse(permission, origin))
     defaultSession.on('will-download', (event) => event.preventDefault())
   })

@@ -24,7 +24,11 @@ export function Shell({ accountId }: { accountId: number }) {
         <Sidebar key={accountId} accountId={accountId} />
       </div>
       <div className={styles.stage}>
-        {chat ? <Conversation key={`${accountId}:${chatId}`} chat={chat} /> : <Welcome accountId={accountId} />}
+        {chat ? (
+          <Conversation key={`${accountId}:${chatId}`} chat={chat} />
+        ) : (
+          <Welcome accountId={accountId} />
+        )}
         {chat && <ChatPanel chat={chat} />}
       </div>
       <WebxdcPanel />
@@ -35,8 +39,12 @@ export function Shell({ accountId }: { accountId: number }) {
 function Welcome({ accountId }: { accountId: number }) {
   return (
     <EmptyState icon={MessagesSquare} title={t('chat.noneOpen')} text={t('chat.noneOpenHint')}>
-      <Button variant="primary" icon={QrCode} onClick={() => attempt(() => showInvite(accountId, null))}>{t('newChat.invite')}</Button>
-      <Button icon={ScanLine} onClick={() => attempt(showScanner)}>{t('newChat.scan')}</Button>
+      <Button variant="primary" icon={QrCode} onClick={() => attempt(() => showInvite(accountId, null))}>
+        {t('newChat.invite')}
+      </Button>
+      <Button icon={ScanLine} onClick={() => attempt(showScanner)}>
+        {t('newChat.scan')}
+      </Button>
     </EmptyState>
   )
 }

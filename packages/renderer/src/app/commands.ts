@@ -27,35 +27,75 @@ async function stepChat(accountId: number, by: number): Promise<void> {
 
 function stepProfile(accountId: number, by: number): void {
   const profiles = useProfiles.getState().profiles ?? []
-  selectProfile(profiles.at((profiles.findIndex(({ id }) => id === accountId) + by) % profiles.length)?.id ?? accountId)
+  selectProfile(
+    profiles.at((profiles.findIndex(({ id }) => id === accountId) + by) % profiles.length)?.id ?? accountId,
+  )
 }
 
 const COMMANDS = {
   switcher: { label: 'search.switcher', keys: 'Mod+K', run: showSwitcher },
   search: { label: 'search.label', keys: 'Mod+Shift+F', run: focusSearch },
-  findInChat: { label: 'chat.find', keys: 'Mod+F', run: () => (useView.getState().chatId ? findInChat() : focusSearch()) },
+  findInChat: {
+    label: 'chat.find',
+    keys: 'Mod+F',
+    run: () => (useView.getState().chatId ? findInChat() : focusSearch()),
+  },
   newChat: { label: 'newChat.title', keys: 'Mod+N', run: showNewChat },
   settings: { label: 'settings.title', keys: 'Mod+,', run: (accountId) => showSettings(accountId) },
   composer: { label: 'shortcuts.composer', keys: 'Mod+J', run: focusComposer },
-  details: { label: 'chat.details', keys: 'Mod+I', run: () => showPanel(useView.getState().panel ? null : { kind: 'details' }) },
-  nextChat: { label: 'shortcuts.nextChat', keys: 'Alt+ArrowDown', run: (accountId) => stepChat(accountId, 1) },
-  previousChat: { label: 'shortcuts.previousChat', keys: 'Alt+ArrowUp', run: (accountId) => stepChat(accountId, -1) },
-  nextProfile: { label: 'shortcuts.nextProfile', keys: 'Mod+Alt+PageDown', run: (accountId) => stepProfile(accountId, 1) },
-  previousProfile: { label: 'shortcuts.previousProfile', keys: 'Mod+Alt+PageUp', run: (accountId) => stepProfile(accountId, -1) },
-  back: { label: 'shortcuts.back', keys: 'Escape', run: () => (useView.getState().panel ? showPanel(null) : closeChat()) },
+  details: {
+    label: 'chat.details',
+    keys: 'Mod+I',
+    run: () => showPanel(useView.getState().panel ? null : { kind: 'details' }),
+  },
+  nextChat: {
+    label: 'shortcuts.nextChat',
+    keys: 'Alt+ArrowDown',
+    run: (accountId) => stepChat(accountId, 1),
+  },
+  previousChat: {
+    label: 'shortcuts.previousChat',
+    keys: 'Alt+ArrowUp',
+    run: (accountId) => stepChat(accountId, -1),
+  },
+  nextProfile: {
+    label: 'shortcuts.nextProfile',
+    keys: 'Mod+Alt+PageDown',
+    run: (accountId) => stepProfile(accountId, 1),
+  },
+  previousProfile: {
+    label: 'shortcuts.previousProfile',
+    keys: 'Mod+Alt+PageUp',
+    run: (accountId) => stepProfile(accountId, -1),
+  },
+  back: {
+    label: 'shortcuts.back',
+    keys: 'Escape',
+    run: () => (useView.getState().panel ? showPanel(null) : closeChat()),
+  },
 } satisfies Record<string, Command>
 
 function keysOf(event: KeyboardEvent): string {
   // On a Cyrillic or Persian layout, a letter is known by its place on the keyboard.
   const key = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '')
-  const modifiers = [(event.ctrlKey || event.metaKey) && 'Mod', event.altKey && 'Alt', event.shiftKey && 'Shift']
+  const modifiers = [
+    (event.ctrlKey || event.metaKey) && 'Mod',
+    event.altKey && 'Alt',
+    event.shiftKey && 'Shift',
+  ]
   return [...modifiers.filter(Boolean), key.length === 1 ? key.toUpperCase() : key].join('+')
 }
 
 export function watchShortcuts(): void {
   addEventListener('keydown', (event) => {
     const { accountId } = useView.getState()
-    if (event.defaultPrevented || event.isComposing || accountId === null || useDialogs.getState().open.length > 0) return
+    if (
+      event.defaultPrevented ||
+      event.isComposing ||
+      accountId === null ||
+      useDialogs.getState().open.length > 0
+    )
+      return
     const command: Command | undefined = Object.values(COMMANDS).find(({ keys }) => keys === keysOf(event))
     if (!command) return
     event.preventDefault()

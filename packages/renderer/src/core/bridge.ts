@@ -8,10 +8,14 @@ function unwrap<Value>(reply: Reply<Value>): Value {
   throw fromProblem(reply.problem)
 }
 
-type Arguments<Name extends ChannelName> = undefined extends ArgumentOf<Name> ? [argument?: ArgumentOf<Name>] : [argument: ArgumentOf<Name>]
+type Arguments<Name extends ChannelName> =
+  undefined extends ArgumentOf<Name> ? [argument?: ArgumentOf<Name>] : [argument: ArgumentOf<Name>]
 
 /** Calls main. */
-export async function invoke<Name extends ChannelName>(name: Name, ...[argument]: Arguments<Name>): Promise<ResultOf<Name>> {
+export async function invoke<Name extends ChannelName>(
+  name: Name,
+  ...[argument]: Arguments<Name>
+): Promise<ResultOf<Name>> {
   return unwrap(await estuary.invoke(name, argument))
 }
 

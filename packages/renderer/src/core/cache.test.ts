@@ -13,7 +13,10 @@ function setUp(keep = 10) {
 test('requests made together become one call for each profile', async () => {
   const { cache, load } = setUp()
   await Promise.all([cache.get(1, 10), cache.get(1, 11), cache.get(2, 10)])
-  expect(load.mock.calls).toEqual([[1, [10, 11]], [2, [10]]])
+  expect(load.mock.calls).toEqual([
+    [1, [10, 11]],
+    [2, [10]],
+  ])
 })
 
 test('a change reloads what is watched and drops the rest', async () => {

@@ -51,8 +51,9 @@ export class Cache<Value> {
   async get(accountId: number, id: number): Promise<Value> {
     const slot = this.#use(accountId, id)
     await slot.loading?.promise
-    if (slot.entry.value === undefined) throw slot.entry.error ?? new Error(`The core has no entry ${id}`)
-    return slot.entry.value
+    const { value, error } = slot.entry
+    if (value === undefined) throw error instanceof Error ? error : new Error(`The core has no entry ${id}`)
+    return value
   }
 
   subscribe(accountId: number, id: number, listener: () => void): () => void {
@@ -76,7 +77,14 @@ export class Cache<Value> {
 
   #use(accountId: number, id: number): Slot<Value> {
     const key = `${accountId}:${id}`
-    const slot = this.#slots.get(key) ?? { accountId, id, entry: NOTHING, listeners: new Set(), loading: undefined, changed: false }
+    const slot = this.#slots.get(key) ?? {
+      accountId,
+      id,
+      entry: NOTHING,
+      listeners: new Set(),
+      loading: undefined,
+      changed: false,
+    }
     this.#slots.delete(key)
     this.#slots.set(key, slot)
     if (slot.entry.value === undefined && !slot.loading) this.#request(slot)
@@ -93,7 +101,8 @@ export class Cache<Value> {
     slot.loading = Promise.withResolvers()
     if (this.#queue.push(slot) > 1) return
     queueMicrotask(() => {
-      for (const [accountId, slots] of Map.groupBy(this.#queue.splice(0), (queued) => queued.accountId)) void this.#load(accountId, slots)
+      for (const [accountId, slots] of Map.groupBy(this.#queue.splice(0), (queued) => queued.accountId))
+        void this.#load(accountId, slots)
       this.#evict()
     })
   }
@@ -101,7 +110,10 @@ export class Cache<Value> {
   async #load(accountId: number, slots: Slot<Value>[]): Promise<void> {
     for (const slot of slots) slot.changed = false
     try {
-      const values = await this.#options.load(accountId, slots.map((slot) => slot.id))
+      const values = await this.#options.load(
+        accountId,
+        slots.map((slot) => slot.id),
+      )
       for (const slot of slots) this.#settle(slot, { value: values[slot.id] })
     } catch (error) {
       // What is on screen stays there while the core restarts.
@@ -114,7 +126,12 @@ export class Cache<Value> {
     const { value, error } = slot.entry
     slot.loading?.resolve()
     slot.loading = undefined
-    if (value === undefined || entry.value === undefined || error !== entry.error || !same(value, entry.value)) {
+    if (
+      value === undefined ||
+      entry.value === undefined ||
+      error !== entry.error ||
+      !same(value, entry.value)
+    ) {
       slot.entry = entry
       for (const listener of Array.from(slot.listeners)) listener()
     }

@@ -13,7 +13,10 @@ export async function setConfig(accountId: number, key: string, value: string | 
 
 /** A setting of a profile: undefined while it loads, null if it is not set. */
 export function useConfig(accountId: number, key: string): string | null | undefined {
-  const { value, reload } = useQuery([accountId, key], () => rpc.getConfig(accountId, key), { on: ['ConfigSynced', 'AccountsItemChanged'], accountId })
+  const { value, reload } = useQuery([accountId, key], () => rpc.getConfig(accountId, key), {
+    on: ['ConfigSynced', 'AccountsItemChanged'],
+    accountId,
+  })
   useEffect(() => written.on((change) => change.accountId === accountId && change.key === key && reload()))
   return value
 }

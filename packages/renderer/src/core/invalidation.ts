@@ -5,10 +5,15 @@ import { chatListItems, chatLists, chats, contacts, messageIds, messages } from 
 function messagesChanged(accountId: number, chatId: number, messageId: number): void {
   if (chatId) messageIds.invalidate(accountId, chatId)
   else messageIds.invalidateWhere(accountId)
-  if (!messageId) return messages.invalidateWhere(accountId, (message) => !chatId || message.chatId === chatId)
+  if (!messageId)
+    return messages.invalidateWhere(accountId, (message) => !chatId || message.chatId === chatId)
   messages.invalidate(accountId, messageId)
-  messages.invalidateWhere(accountId, ({ quote, savedMessageId, originalMsgId }) =>
-    (quote?.kind === 'WithMessage' && quote.messageId === messageId) || savedMessageId === messageId || originalMsgId === messageId,
+  messages.invalidateWhere(
+    accountId,
+    ({ quote, savedMessageId, originalMsgId }) =>
+      (quote?.kind === 'WithMessage' && quote.messageId === messageId) ||
+      savedMessageId === messageId ||
+      originalMsgId === messageId,
   )
 }
 
@@ -22,7 +27,10 @@ function chatChanged(accountId: number, chatId: number | null): void {
 function contactChanged(accountId: number, contactId: number | null): void {
   contacts.invalidateWhere(accountId, (contact) => !contactId || contact.id === contactId)
   messages.invalidateWhere(accountId, (message) => !contactId || message.fromId === contactId)
-  chats.invalidateWhere(accountId, (chat) => chat.chatType === 'Single' && (!contactId || chat.contactIds.includes(contactId)))
+  chats.invalidateWhere(
+    accountId,
+    (chat) => chat.chatType === 'Single' && (!contactId || chat.contactIds.includes(contactId)),
+  )
 }
 
 /** Which cached values an event of the core outdates. */

@@ -28,7 +28,8 @@ function show(accountId: number | null, chatId: number | null, jump: View['jump'
   if (accountId !== null && accountId !== before.accountId) rpc.selectAccount(accountId).catch(() => {})
 }
 
-export const selectProfile = (accountId: number | null): void => show(accountId, lastChats.get(accountId) ?? null)
+export const selectProfile = (accountId: number | null): void =>
+  show(accountId, lastChats.get(accountId) ?? null)
 
 export function openChat(accountId: number, chatId: number, messageId?: number): void {
   show(accountId, chatId, messageId === undefined ? null : { messageId })

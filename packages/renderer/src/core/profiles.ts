@@ -18,9 +18,11 @@ export function useProfile(accountId: number): Profile | undefined {
 export async function refreshProfiles(): Promise<void> {
   const [accounts, selected] = await Promise.all([rpc.getAllAccounts(), rpc.getSelectedAccountId()])
   const profiles = accounts.filter((account) => account.kind === 'Configured')
-  if (JSON.stringify(profiles) !== JSON.stringify(useProfiles.getState().profiles)) useProfiles.setState({ profiles })
+  if (JSON.stringify(profiles) !== JSON.stringify(useProfiles.getState().profiles))
+    useProfiles.setState({ profiles })
   if (profiles.some(({ id }) => id === useView.getState().accountId)) return
-  if (profiles.some(({ id }) => id === selected)) useView.setState({ accountId: selected, chatId: null, panel: null })
+  if (profiles.some(({ id }) => id === selected))
+    useView.setState({ accountId: selected, chatId: null, panel: null })
   else selectProfile(profiles[0]?.id ?? null)
 }
 

@@ -17,12 +17,18 @@ interface Options {
 }
 
 /** Loads something that no cache holds, and again whenever `key` changes. One load runs at a time. */
-export function useQuery<Value>(key: unknown[], load: () => Promise<Value>, { on = [], accountId, keepPrevious }: Options = {}): Query<Value> {
+export function useQuery<Value>(
+  key: unknown[],
+  load: () => Promise<Value>,
+  { on = [], accountId, keepPrevious }: Options = {},
+): Query<Value> {
   const id = JSON.stringify(key)
   const [state, setState] = useState<{ id: string; value?: Value; error?: unknown }>()
   const [reloads, setReloads] = useState(0)
   const runLoad = useEffectEvent(load)
-  const concerns = useEffectEvent((kind: EventKind, contextId: number) => on.includes(kind) && (accountId ?? contextId) === contextId)
+  const concerns = useEffectEvent(
+    (kind: EventKind, contextId: number) => on.includes(kind) && (accountId ?? contextId) === contextId,
+  )
 
   useEffect(() => {
     const run = { ended: false, busy: false, again: false }
@@ -32,14 +38,19 @@ export function useQuery<Value>(key: unknown[], load: () => Promise<Value>, { on
       run.busy = true
       while (run.again && !run.ended) {
         run.again = false
-        const result = await runLoad().then((value) => ({ value }), (error: unknown) => ({ error }))
+        const result = await runLoad().then(
+          (value) => ({ value }),
+          (error: unknown) => ({ error }),
+        )
         if (!run.ended) setState((last) => ({ ...(last?.id === id && { value: last.value }), ...result, id }))
       }
       run.busy = false
     }
     void refresh()
     const subscriptions = [
-      coreEvents.on((events) => events.some(({ event, contextId }) => concerns(event.kind, contextId)) && void refresh()),
+      coreEvents.on(
+        (events) => events.some(({ event, contextId }) => concerns(event.kind, contextId)) && void refresh(),
+      ),
       resynced.on(() => void refresh()),
     ]
     return () => {

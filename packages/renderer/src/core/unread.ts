@@ -4,7 +4,14 @@ import { useProfiles } from './profiles.ts'
 
 /** Counting takes the core a while in a large profile, so a burst of events is counted once. */
 const PAUSE_MS = 150
-const CHANGES = new Set<EventKind>(['IncomingMsg', 'MsgsNoticed', 'MsgsChanged', 'MsgDeleted', 'ChatModified', 'ChatDeleted'])
+const CHANGES = new Set<EventKind>([
+  'IncomingMsg',
+  'MsgsNoticed',
+  'MsgsChanged',
+  'MsgDeleted',
+  'ChatModified',
+  'ChatDeleted',
+])
 
 /** Unread messages by profile, without those in muted chats. */
 const useUnread = create<Record<number, number>>(() => ({}))
@@ -18,13 +25,18 @@ function recount(accountId: number): void {
   setTimeout(() => {
     due.delete(accountId)
     // It fails for a profile that was just removed, or during a restart of the core, which counts again.
-    rpc.getFreshMsgs(accountId).then((ids) => useUnread.setState({ [accountId]: ids.length }), () => {})
+    rpc.getFreshMsgs(accountId).then(
+      (ids) => useUnread.setState({ [accountId]: ids.length }),
+      () => {},
+    )
   }, PAUSE_MS)
 }
 
 export function watchUnread(): void {
   const recountAll = () => useProfiles.getState().profiles?.forEach(({ id }) => recount(id))
-  coreEvents.on((events) => events.forEach(({ event, contextId }) => CHANGES.has(event.kind) && recount(contextId)))
+  coreEvents.on((events) =>
+    events.forEach(({ event, contextId }) => CHANGES.has(event.kind) && recount(contextId)),
+  )
   resynced.on(recountAll)
   useProfiles.subscribe(recountAll)
   recountAll()

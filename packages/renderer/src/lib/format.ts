@@ -48,15 +48,45 @@ export function formatDay(seconds: number): string {
 
 export const formatNumber = (value: number): string => value.toLocaleString(locale())
 
-function formatUnit(value: number, units: [unit: string, size: number][], unitDisplay: 'short' | 'long'): string {
+function formatUnit(
+  value: number,
+  units: [unit: string, size: number][],
+  unitDisplay: 'short' | 'long',
+): string {
   const [unit, size] = units.findLast(([, threshold]) => value >= threshold) ?? units[0] ?? ['byte', 1]
-  return (value / size).toLocaleString(locale(), { style: 'unit', unit, unitDisplay, maximumFractionDigits: 1 })
+  return (value / size).toLocaleString(locale(), {
+    style: 'unit',
+    unit,
+    unitDisplay,
+    maximumFractionDigits: 1,
+  })
 }
 
 export const formatBytes = (bytes: number): string =>
-  formatUnit(bytes, [['byte', 1], ['kilobyte', 1e3], ['megabyte', 1e6], ['gigabyte', 1e9]], bytes < 1000 ? 'long' : 'short')
+  formatUnit(
+    bytes,
+    [
+      ['byte', 1],
+      ['kilobyte', 1e3],
+      ['megabyte', 1e6],
+      ['gigabyte', 1e9],
+    ],
+    bytes < 1000 ? 'long' : 'short',
+  )
 
 export const formatDuration = (seconds: number): string =>
-  formatUnit(seconds, [['second', 1], ['minute', 60], ['hour', 3600], ['day', 86_400], ['week', 604_800], ['year', 31_536_000]], 'long')
+  formatUnit(
+    seconds,
+    [
+      ['second', 1],
+      ['minute', 60],
+      ['hour', 3600],
+      ['day', 86_400],
+      ['week', 604_800],
+      ['year', 31_536_000],
+    ],
+    'long',
+  )
 
-export const formatClock = (seconds: number): string => `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`
+export const formatClock = (seconds: number): string =>
+  `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`

@@ -10,7 +10,10 @@ export function useAction<Arguments extends unknown[]>(action: (...args: Argumen
     running.current = true
     setState({ busy: true })
     void action(...args)
-      .then(() => setState({ busy: false }), (error: unknown) => setState({ busy: false, error }))
+      .then(
+        () => setState({ busy: false }),
+        (error: unknown) => setState({ busy: false, error }),
+      )
       .finally(() => (running.current = false))
   }
   return { ...state, run }

@@ -27,7 +27,9 @@ function useModal() {
     return () => {
       dialog?.close()
       // React puts the focus back on the removed dialog's element after this commit, so it waits for that.
-      queueMicrotask(() => document.activeElement === document.body && opener instanceof HTMLElement && opener.focus())
+      queueMicrotask(
+        () => document.activeElement === document.body && opener instanceof HTMLElement && opener.focus(),
+      )
     }
   }, [])
   return ref
@@ -64,7 +66,9 @@ export function Dialog({ title, onClose, onSubmit, actions, size = 'normal', chi
         }}
       >
         <div className={styles.header}>
-          <h2 id={titleId} dir="auto">{title}</h2>
+          <h2 id={titleId} dir="auto">
+            {title}
+          </h2>
           <IconButton icon={X} label={t('common.close')} onClick={onClose} />
         </div>
         {children && <div className={styles.body}>{children}</div>}

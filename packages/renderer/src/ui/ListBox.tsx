@@ -1,5 +1,16 @@
 import clsx from 'clsx'
-import { type KeyboardEvent, type MouseEvent, type ReactNode, type Ref, useEffect, useEffectEvent, useId, useImperativeHandle, useRef, useState } from 'react'
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  type Ref,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useImperativeHandle,
+  useRef,
+  useState,
+} from 'react'
 import { Virtualizer, type VirtualizerHandle } from 'virtua'
 import { indexAfterKey, isComposing } from '../lib/keys.ts'
 import styles from './ListBox.module.css'
@@ -29,18 +40,37 @@ interface Props<Item> {
 }
 
 /** A virtual list of options with one tab stop. */
-export function ListBox<Item>({ ref, label, items, keyOf, rowHeight, isSelected, multiple, showCursor, headingOf, onPick, onMenu, children }: Props<Item>) {
+export function ListBox<Item>({
+  ref,
+  label,
+  items,
+  keyOf,
+  rowHeight,
+  isSelected,
+  multiple,
+  showCursor,
+  headingOf,
+  onPick,
+  onMenu,
+  children,
+}: Props<Item>) {
   const prefix = useId()
   const list = useRef<VirtualizerHandle>(null)
   // A key and not an index, so that the cursor stays on its row when the list is sorted anew.
   const [cursorKey, setCursorKey] = useState<string | number>()
-  const cursor = Math.max(0, items.findIndex((item) => keyOf(item) === cursorKey))
+  const cursor = Math.max(
+    0,
+    items.findIndex((item) => keyOf(item) === cursorKey),
+  )
   const current = items[cursor]
   const idOf = (item: Item) => `${prefix}${keyOf(item)}`
 
   const selected = multiple || !isSelected ? undefined : items.find(isSelected)
   const selectedKey = selected === undefined ? undefined : keyOf(selected)
-  const reveal = useEffectEvent(() => selected !== undefined && list.current?.scrollToIndex(items.indexOf(selected), { align: 'nearest' }))
+  const reveal = useEffectEvent(
+    () =>
+      selected !== undefined && list.current?.scrollToIndex(items.indexOf(selected), { align: 'nearest' }),
+  )
   useEffect(() => void reveal(), [selectedKey])
 
   function handleKey(event: KeyboardEvent) {
@@ -61,7 +91,10 @@ export function ListBox<Item>({ ref, label, items, keyOf, rowHeight, isSelected,
     if (!onMenu || item === undefined) return
     event.preventDefault()
     event.stopPropagation()
-    onMenu(item, (event.button !== 2 && document.getElementById(idOf(item))?.getBoundingClientRect()) || anchorOf(event))
+    onMenu(
+      item,
+      (event.button !== 2 && document.getElementById(idOf(item))?.getBoundingClientRect()) || anchorOf(event),
+    )
   }
 
   return (
@@ -75,7 +108,13 @@ export function ListBox<Item>({ ref, label, items, keyOf, rowHeight, isSelected,
       onKeyDown={handleKey}
       onContextMenu={(event) => event.button !== 2 && openMenu(event, current)}
     >
-      <Virtualizer ref={list} data={items} itemSize={rowHeight} bufferSize={rowHeight * 2} keepMounted={current === undefined ? [] : [cursor]}>
+      <Virtualizer
+        ref={list}
+        data={items}
+        itemSize={rowHeight}
+        bufferSize={rowHeight * 2}
+        keepMounted={current === undefined ? [] : [cursor]}
+      >
         {(item, index) => (
           <div key={keyOf(item)} data-heading={headingOf?.(item, index)} className={styles.slot}>
             <div
@@ -115,8 +154,14 @@ export function RowContent({ lead, title, subtitle, trail }: RowProps) {
     <span className={styles.content}>
       {lead}
       <span className={styles.lines}>
-        <span className={clsx('ellipsis', styles.title)}><bdi>{title}</bdi></span>
-        {subtitle && <span className="ellipsis muted"><bdi>{subtitle}</bdi></span>}
+        <span className={clsx('ellipsis', styles.title)}>
+          <bdi>{title}</bdi>
+        </span>
+        {subtitle && (
+          <span className="ellipsis muted">
+            <bdi>{subtitle}</bdi>
+          </span>
+        )}
       </span>
       {trail}
     </span>

@@ -6,7 +6,8 @@ import styles from './Popover.module.css'
 const MARGIN = 6
 
 /** Everything outside the topmost modal dialog is inert, so what floats above it must live inside it. */
-export const topLayerHost = (): Element => Array.from(document.querySelectorAll('dialog:modal')).at(-1) ?? document.body
+export const topLayerHost = (): Element =>
+  Array.from(document.querySelectorAll('dialog:modal')).at(-1) ?? document.body
 
 /** The pointer for a right click. For a button, or a menu opened by keyboard, the element. */
 export function anchorOf(event: MouseEvent): DOMRect {
@@ -16,7 +17,8 @@ export function anchorOf(event: MouseEvent): DOMRect {
 
 function place(element: HTMLElement, anchor: DOMRect): void {
   const { offsetWidth: width, offsetHeight: height } = element
-  const fitsAfter = document.dir === 'rtl' ? anchor.right - width < MARGIN : anchor.left + width <= innerWidth - MARGIN
+  const fitsAfter =
+    document.dir === 'rtl' ? anchor.right - width < MARGIN : anchor.left + width <= innerWidth - MARGIN
   const left = fitsAfter ? anchor.left : anchor.right - width
   const top = anchor.bottom + height + MARGIN <= innerHeight ? anchor.bottom + 2 : anchor.top - height - 2
   element.style.left = `${Math.max(MARGIN, Math.min(left, innerWidth - width - MARGIN))}px`
@@ -24,7 +26,12 @@ function place(element: HTMLElement, anchor: DOMRect): void {
 }
 
 /** Floats beside `anchor` until Escape or a click elsewhere, then gives the focus back. */
-export function Popover({ anchor, onClose, className, ...rest }: ComponentProps<'div'> & { anchor: DOMRect; onClose: () => void }) {
+export function Popover({
+  anchor,
+  onClose,
+  className,
+  ...rest
+}: ComponentProps<'div'> & { anchor: DOMRect; onClose: () => void }) {
   const ref = useRef<HTMLDivElement>(null)
   const close = useEffectEvent(onClose)
 
@@ -40,19 +47,27 @@ export function Popover({ anchor, onClose, className, ...rest }: ComponentProps<
     const options = { capture: true, signal: listeners.signal }
     addEventListener('pointerdown', (event) => event.composedPath().includes(element) || close(), options)
     addEventListener('resize', () => close(), options)
-    addEventListener('keydown', (event) => {
-      if (event.key !== 'Escape') return
-      event.preventDefault()
-      event.stopPropagation()
-      close()
-    }, options)
+    addEventListener(
+      'keydown',
+      (event) => {
+        if (event.key !== 'Escape') return
+        event.preventDefault()
+        event.stopPropagation()
+        close()
+      },
+      options,
+    )
     return () => {
       listeners.abort()
-      if (element.contains(document.activeElement) && opener instanceof HTMLElement) opener.focus({ preventScroll: true })
+      if (element.contains(document.activeElement) && opener instanceof HTMLElement)
+        opener.focus({ preventScroll: true })
     }
   }, [anchor])
 
-  return createPortal(<div ref={ref} popover="manual" tabIndex={-1} className={clsx(styles.popover, className)} {...rest} />, popoverHost())
+  return createPortal(
+    <div ref={ref} popover="manual" tabIndex={-1} className={clsx(styles.popover, className)} {...rest} />,
+    popoverHost(),
+  )
 }
 
 /** Inside the main landmark when no dialog is open, so that screen readers can find it. */

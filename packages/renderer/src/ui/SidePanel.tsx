@@ -5,7 +5,15 @@ import { IconButton } from './Button.tsx'
 import styles from './SidePanel.module.css'
 
 /** A column beside the conversation, or above it in a narrow window. It takes the focus and gives it back. */
-export function SidePanel({ title, onClose, children }: { title: string; onClose: () => void; children: ReactNode }) {
+export function SidePanel({
+  title,
+  onClose,
+  children,
+}: {
+  title: string
+  onClose: () => void
+  children: ReactNode
+}) {
   const ref = useRef<HTMLElement>(null)
   useEffect(() => {
     const opener = document.activeElement

@@ -30,13 +30,24 @@ export function Tabs<Id extends string>({ label, tabs, value, onChange, vertical
     <div className={clsx(styles.tabs, vertical && styles.vertical)}>
       <div role="tablist" aria-label={label} className={styles.list}>
         {tabs.map(({ id, label: text, icon: Icon }) => (
-          <button key={id} id={prefix + id} type="button" role="tab" aria-selected={id === value} tabIndex={id === value ? 0 : -1} onClick={() => onChange(id)} onKeyDown={step}>
+          <button
+            key={id}
+            id={prefix + id}
+            type="button"
+            role="tab"
+            aria-selected={id === value}
+            tabIndex={id === value ? 0 : -1}
+            onClick={() => onChange(id)}
+            onKeyDown={step}
+          >
             {Icon && <Icon size={18} />}
             {text}
           </button>
         ))}
       </div>
-      <div key={value} role="tabpanel" aria-labelledby={prefix + value} tabIndex={0} className={styles.panel}>{children}</div>
+      <div key={value} role="tabpanel" aria-labelledby={prefix + value} tabIndex={0} className={styles.panel}>
+        {children}
+      </div>
     </div>
   )
 }

@@ -11,7 +11,9 @@ export const useDialogs = create<{ open: { id: number; render(): ReactNode }[] }
 let lastId = 0
 
 /** Shows a dialog above any others. Resolves with what was passed to `close`, which is undefined on cancel. */
-export function showDialog<Result = void>(render: (close: (result?: Result) => void) => ReactNode): Promise<Result | undefined> {
+export function showDialog<Result = void>(
+  render: (close: (result?: Result) => void) => ReactNode,
+): Promise<Result | undefined> {
   const id = ++lastId
   return new Promise((resolve) => {
     function close(result?: Result) {
@@ -23,7 +25,11 @@ export function showDialog<Result = void>(render: (close: (result?: Result) => v
         <ErrorNote error={error} />
       </Dialog>
     )
-    const guarded = () => <ErrorBoundary key={id} fallback={failed}>{render(close)}</ErrorBoundary>
+    const guarded = () => (
+      <ErrorBoundary key={id} fallback={failed}>
+        {render(close)}
+      </ErrorBoundary>
+    )
     useDialogs.setState(({ open }) => ({ open: [...open, { id, render: guarded }] }))
   })
 }
@@ -38,16 +44,26 @@ interface Question {
 }
 
 /** Offers some actions and Cancel. The last is the main one. */
-export function choose<Choice>({ title, body }: Question, actions: { label: string; value: Choice; danger?: boolean }[]): Promise<Choice | undefined> {
+export function choose<Choice>(
+  { title, body }: Question,
+  actions: { label: string; value: Choice; danger?: boolean }[],
+): Promise<Choice | undefined> {
   return showDialog<Choice>((close) => (
     <Dialog
       title={title}
       onClose={() => close()}
       actions={
         <>
-          <Button data-autofocus={actions.some(({ danger }) => danger) || undefined} onClick={() => close()}>{t('common.cancel')}</Button>
+          <Button data-autofocus={actions.some(({ danger }) => danger) || undefined} onClick={() => close()}>
+            {t('common.cancel')}
+          </Button>
           {actions.map(({ label, value, danger }, index) => (
-            <Button key={label} data-autofocus variant={danger ? 'danger' : index === actions.length - 1 ? 'primary' : 'secondary'} onClick={() => close(value)}>
+            <Button
+              key={label}
+              data-autofocus
+              variant={danger ? 'danger' : index === actions.length - 1 ? 'primary' : 'secondary'}
+              onClick={() => close(value)}
+            >
               {label}
             </Button>
           ))}
@@ -59,7 +75,11 @@ export function choose<Choice>({ title, body }: Question, actions: { label: stri
   ))
 }
 
-export async function confirm({ action, danger, ...question }: Question & { action: string; danger?: boolean }): Promise<boolean> {
+export async function confirm({
+  action,
+  danger,
+  ...question
+}: Question & { action: string; danger?: boolean }): Promise<boolean> {
   return (await choose(question, [{ label: action, value: true, danger }])) ?? false
 }
 
@@ -74,10 +94,25 @@ export function promptText(prompt: Prompt): Promise<string | undefined> {
   return showDialog<string>((close) => <PromptDialog {...prompt} close={close} />)
 }
 
-function PromptDialog({ title, label, initial = '', hint, close }: Prompt & { close: (text?: string) => void }) {
+function PromptDialog({
+  title,
+  label,
+  initial = '',
+  hint,
+  close,
+}: Prompt & { close: (text?: string) => void }) {
   const [text, setText] = useState(initial)
   return (
-    <Dialog title={title} onClose={() => close()} onSubmit={() => close(text.trim())} actions={<Button type="submit" variant="primary">{t('common.save')}</Button>}>
+    <Dialog
+      title={title}
+      onClose={() => close()}
+      onSubmit={() => close(text.trim())}
+      actions={
+        <Button type="submit" variant="primary">
+          {t('common.save')}
+        </Button>
+      }
+    >
       <TextField label={label} hint={hint} value={text} onChange={setText} data-autofocus />
     </Dialog>
   )

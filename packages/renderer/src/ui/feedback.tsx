@@ -34,15 +34,29 @@ export function Details({ label = t('common.details'), children }: { label?: str
   return (
     <details className={styles.details}>
       <summary>{label}</summary>
-      <pre className="prose" tabIndex={0} dir="ltr">{children}</pre>
+      <pre className="prose" tabIndex={0} dir="ltr">
+        {children}
+      </pre>
     </details>
   )
 }
 
-export function EmptyState({ icon: Icon, title, text, children }: { icon: LucideIcon; title: string; text?: string; children?: ReactNode }) {
+export function EmptyState({
+  icon: Icon,
+  title,
+  text,
+  children,
+}: {
+  icon: LucideIcon
+  title: string
+  text?: string
+  children?: ReactNode
+}) {
   return (
     <div className={styles.empty}>
-      <span className={styles.emblem}><Icon size={26} /></span>
+      <span className={styles.emblem}>
+        <Icon size={26} />
+      </span>
       <h2>{title}</h2>
       {text && <p className="muted">{text}</p>}
       {children && <div className={styles.offers}>{children}</div>}
@@ -63,5 +77,9 @@ export function ProgressBar({ label, value }: { label: string; value?: number })
 /** Decoration: the count must also be in the accessible name of what carries it. */
 export function Badge({ count, quiet }: { count: number; quiet?: boolean }) {
   if (count <= 0) return null
-  return <span aria-hidden className={clsx(styles.badge, quiet && styles.quiet)}>{count > 999 ? `${formatNumber(999)}+` : formatNumber(count)}</span>
+  return (
+    <span aria-hidden className={clsx(styles.badge, quiet && styles.quiet)}>
+      {count > 999 ? `${formatNumber(999)}+` : formatNumber(count)}
+    </span>
+  )
 }

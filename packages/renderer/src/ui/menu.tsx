@@ -25,7 +25,13 @@ let lastId = 0
 /** Shows one floating thing at a time. `close` acts at once, so the focus is back before whatever follows. */
 export function showPopover(render: (close: () => void) => ReactNode): void {
   const close = () => flushSync(() => useFloating.setState({ content: null }))
-  useFloating.setState({ content: <div key={++lastId} hidden>{render(close)}</div> })
+  useFloating.setState({
+    content: (
+      <div key={++lastId} hidden>
+        {render(close)}
+      </div>
+    ),
+  })
 }
 
 export function Popovers() {
@@ -33,7 +39,11 @@ export function Popovers() {
 }
 
 /** For a click on a button, or for a `contextmenu` event. `header` goes above the items. */
-export function showMenu(at: MouseEvent | DOMRect, items: MenuItem[], header?: (close: () => void) => ReactNode): void {
+export function showMenu(
+  at: MouseEvent | DOMRect,
+  items: MenuItem[],
+  header?: (close: () => void) => ReactNode,
+): void {
   if (!(at instanceof DOMRect)) at.preventDefault()
   const anchor = at instanceof DOMRect ? at : anchorOf(at)
   const entries = items
@@ -76,12 +86,19 @@ export function showMenu(at: MouseEvent | DOMRect, items: MenuItem[], header?: (
 export function ActionList({ items }: { items: (Action | false | null | undefined)[] }) {
   return (
     <div className={styles.list}>
-      {items.filter((item) => !!item).map((item) => (
-        <button key={item.label} type="button" className={clsx(styles.item, item.danger && styles.danger)} onClick={() => attempt(() => item.run())}>
-          <item.icon size={18} />
-          {item.label}
-        </button>
-      ))}
+      {items
+        .filter((item) => !!item)
+        .map((item) => (
+          <button
+            key={item.label}
+            type="button"
+            className={clsx(styles.item, item.danger && styles.danger)}
+            onClick={() => attempt(() => item.run())}
+          >
+            <item.icon size={18} />
+            {item.label}
+          </button>
+        ))}
     </div>
   )
 }

@@ -13,13 +13,19 @@ const MOST_AT_ONCE = 3
 
 type Toast = { kind: 'text'; text: string } | { kind: 'error'; error: unknown; fallback?: string }
 
-const useToasts = create<{ toasts: (Toast & { id: number })[]; announcement: string }>(() => ({ toasts: [], announcement: '' }))
+const useToasts = create<{ toasts: (Toast & { id: number })[]; announcement: string }>(() => ({
+  toasts: [],
+  announcement: '',
+}))
 let lastId = 0
 
-const dismiss = (id: number) => useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((other) => other.id !== id) }))
+const dismiss = (id: number) =>
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((other) => other.id !== id) }))
 
 function add(entry: Toast): number {
-  useToasts.setState(({ toasts }) => ({ toasts: [...toasts, { ...entry, id: ++lastId }].slice(-MOST_AT_ONCE) }))
+  useToasts.setState(({ toasts }) => ({
+    toasts: [...toasts, { ...entry, id: ++lastId }].slice(-MOST_AT_ONCE),
+  }))
   return lastId
 }
 
@@ -55,11 +61,15 @@ export function Toasts() {
 
   return createPortal(
     <>
-      <div aria-live="polite" className="visually-hidden">{announcement}</div>
+      <div aria-live="polite" className="visually-hidden">
+        {announcement}
+      </div>
       <div ref={ref} popover="manual" aria-live="polite" className={styles.toasts}>
         {toasts.map((entry) =>
           entry.kind === 'text' ? (
-            <p key={entry.id} role="status" className={styles.text}>{entry.text}</p>
+            <p key={entry.id} role="status" className={styles.text}>
+              {entry.text}
+            </p>
           ) : (
             <div key={entry.id} className={styles.error}>
               <ErrorNote error={entry.error} fallback={entry.fallback} />

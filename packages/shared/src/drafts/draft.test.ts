@@ -8,21 +8,26 @@ const draft = fc.record({
   attachments: fc.array(fc.record({ path: fc.uuid(), viewType: fc.constantFrom('Image', 'File', 'Webxdc') })),
 })
 
-test('splitting a draft loses and repeats nothing', () => {
-  fc.assert(
+test('splitting a draft loses and repeats nothing', async () => {
+  await fc.assert(
     fc.property(draft, (whole) => {
       const parts = splitDraft(whole)
       const paths = (files) => files.map((file) => file.path).toSorted()
       expect(paths(parts.flatMap((part) => part.attachments))).toEqual(paths(whole.attachments))
-      expect(parts.map((part) => part.text).join('').trim()).toBe(whole.text.trim())
+      expect(
+        parts
+          .map((part) => part.text)
+          .join('')
+          .trim(),
+      ).toBe(whole.text.trim())
       expect(parts.filter((part) => part.quoteId).length).toBe(whole.quoteId && parts.length ? 1 : 0)
       expect(parts.every((part) => part.attachments.length <= 1)).toBe(true)
     }),
   )
 })
 
-test('merging keeps the text and files of both drafts', () => {
-  fc.assert(
+test('merging keeps the text and files of both drafts', async () => {
+  await fc.assert(
     fc.property(draft, draft, (first, second) => {
       const merged = mergeDrafts(first, second)
       expect(merged.text).toContain(first.text.trim())

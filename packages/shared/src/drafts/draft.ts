@@ -30,8 +30,11 @@ export function mergeDrafts(first: Draft, second: Draft): Draft {
 export function splitDraft({ text, quoteId, attachments }: Draft): Draft[] {
   const apps = attachments.filter((file) => file.viewType === 'Webxdc')
   const [first, ...rest] = attachments.filter((file) => file.viewType !== 'Webxdc')
-  const alone = (files: Draft['attachments']) => files.map((file) => ({ ...EMPTY_DRAFT, attachments: [file] }))
+  const alone = (files: Draft['attachments']) =>
+    files.map((file) => ({ ...EMPTY_DRAFT, attachments: [file] }))
   const captioned = first || text.trim() ? [{ text, quoteId, attachments: first ? [first] : [] }] : []
-  const appParts = alone(apps).map((part, index) => (index === 0 && captioned.length === 0 ? { ...part, quoteId } : part))
+  const appParts = alone(apps).map((part, index) =>
+    index === 0 && captioned.length === 0 ? { ...part, quoteId } : part,
+  )
   return [...appParts, ...captioned, ...alone(rest)]
 }

@@ -12,5 +12,9 @@ const attachment = v.object({
 })
 export type Attachment = v.InferOutput<typeof attachment>
 
-export const draftSchema = v.object({ text: v.string(), quoteId: v.nullable(id), attachments: v.array(attachment) })
+export const draftSchema = v.object({
+  text: v.string(),
+  quoteId: v.nullable(id),
+  attachments: v.array(attachment),
+})
 export type Draft = v.InferOutput<typeof draftSchema>

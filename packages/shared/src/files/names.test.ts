@@ -2,14 +2,17 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { isExecutable, safeFileName } from './names.ts'
 
-test('any name becomes one short path segment', () => {
-  fc.assert(
-    fc.property(fc.string({ unit: fc.constantFrom('.', '/', '\\', 'a', ' ', '\0', '🌊'), maxLength: 400, size: 'max' }), (name) => {
-      const safe = safeFileName(name)
-      expect(safe).toMatch(/^[^./\\][^/\\]*$/)
-      expect(safe).not.toContain('\0')
-      expect(Buffer.byteLength(safe)).toBeLessThanOrEqual(200)
-    }),
+test('any name becomes one short path segment', async () => {
+  await fc.assert(
+    fc.property(
+      fc.string({ unit: fc.constantFrom('.', '/', '\\', 'a', ' ', '\0', '🌊'), maxLength: 400, size: 'max' }),
+      (name) => {
+        const safe = safeFileName(name)
+        expect(safe).toMatch(/^[^./\\][^/\\]*$/)
+        expect(safe).not.toContain('\0')
+        expect(Buffer.byteLength(safe)).toBeLessThanOrEqual(200)
+      },
+    ),
   )
 })
 

@@ -3,7 +3,9 @@ const MAX_NAME_BYTES = 200
 const EXECUTABLE = new Set(
   `action apk app appimage application appref-ms appx bash bat bin cab chm cmd com command cpl csh deb desktop dll dmg docm
   exe flatpakref gadget hta img inf iso jar jnlp js jse ksh library-ms lnk msc msi msix msp php pif pkg pl pptm ps1 psm1 py
-  pyw pyz rb rdp reg rpm run scf scpt scr sh terminal url vb vbe vbs vhd webloc workflow ws wsf wsh xll xlsm zsh`.split(/\s+/),
+  pyw pyz rb rdp reg rpm run scf scpt scr sh terminal url vb vbe vbs vhd webloc workflow ws wsf wsh xll xlsm zsh`.split(
+    /\s+/,
+  ),
 )
 
 export function extensionOf(name: string): string {

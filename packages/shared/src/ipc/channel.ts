@@ -3,7 +3,8 @@ import * as v from 'valibot'
 /** A call from the window to main: the schema of its argument, and the type of its result. */
 export interface Channel<Schema extends v.GenericSchema, Result> {
   argument: Schema
-  result?: Result
+  /** Never set. It only carries the type. */
+  onResult?: (result: Result) => void
 }
 
 /** `channel(schema).returns<Result>()` declares a call. */

@@ -5,7 +5,9 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 
 /** The core cuts a long text short and keeps the whole as HTML. Returns the start of such a text, or null. */
 export function cutTextOf(message: Pick<T.Message, 'text' | 'hasHtml'>): string | null {
-  return message.hasHtml && message.text.endsWith(CUT_MARK) ? message.text.slice(0, -CUT_MARK.length).trimEnd() : null
+  return message.hasHtml && message.text.endsWith(CUT_MARK)
+    ? message.text.slice(0, -CUT_MARK.length).trimEnd()
+    : null
 }
 
 /** The whole text of a message. For mail that was written as HTML, that is the core's plain rendering. */

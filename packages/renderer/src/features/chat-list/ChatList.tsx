@@ -26,10 +26,14 @@ const FLAGS = { all: 0, archived: C.DC_GCL_ARCHIVED_ONLY, unread: null }
 
 function useChatIds(accountId: number, mode: ListMode) {
   const cached = useEntry(chatLists, accountId, FLAGS[mode])
-  const unread = useQuery([accountId, mode], async () => (mode === 'unread' ? rpc.getChatlistEntries(accountId, 0, 'is:unread', null) : undefined), {
-    on: mode === 'unread' ? ['ChatlistChanged', 'MsgsNoticed', 'MsgsChanged'] : [],
-    accountId,
-  })
+  const unread = useQuery(
+    [accountId, mode],
+    async () => (mode === 'unread' ? rpc.getChatlistEntries(accountId, 0, 'is:unread', null) : undefined),
+    {
+      on: mode === 'unread' ? ['ChatlistChanged', 'MsgsNoticed', 'MsgsChanged'] : [],
+      accountId,
+    },
+  )
   return mode === 'unread' ? unread : cached
 }
 
@@ -48,7 +52,10 @@ export function ChatList({ accountId, mode, onMode }: Props) {
       isSelected={(id) => id === openId}
       onPick={(id) => (id === C.DC_CHAT_ID_ARCHIVED_LINK ? onMode('archived') : openChat(accountId, id))}
       onMenu={(chatId, anchor) =>
-        chatId > C.DC_CHAT_ID_LAST_SPECIAL && attempt(async () => showMenu(anchor, chatActions({ accountId, chatId }, await chats.get(accountId, chatId))))
+        chatId > C.DC_CHAT_ID_LAST_SPECIAL &&
+        attempt(async () =>
+          showMenu(anchor, chatActions({ accountId, chatId }, await chats.get(accountId, chatId))),
+        )
       }
     >
       {(id) => <ChatRow accountId={accountId} chatId={id} open={id === openId} />}
@@ -60,12 +67,17 @@ function NoChats({ accountId, mode, onMode }: Props) {
   if (mode === 'all') {
     return (
       <EmptyState icon={MessageCircle} title={t('chatList.empty')} text={t('chatList.emptyHint')}>
-        <Button variant="primary" onClick={() => attempt(() => showNewChat(accountId))}>{t('chatList.start')}</Button>
+        <Button variant="primary" onClick={() => attempt(() => showNewChat(accountId))}>
+          {t('chatList.start')}
+        </Button>
       </EmptyState>
     )
   }
   return (
-    <EmptyState icon={mode === 'unread' ? CheckCheck : Archive} title={t(mode === 'unread' ? 'chatList.noneUnread' : 'chatList.noneArchived')}>
+    <EmptyState
+      icon={mode === 'unread' ? CheckCheck : Archive}
+      title={t(mode === 'unread' ? 'chatList.noneUnread' : 'chatList.noneArchived')}
+    >
       <Button onClick={() => onMode('all')}>{t('chatList.showAll')}</Button>
     </EmptyState>
   )

@@ -27,7 +27,17 @@ export const ChatRow = memo(function ChatRow(props: Props) {
     case 'ChatListItem':
       return <Chat {...props} item={item} />
     case 'ArchiveLink':
-      return <RowContent lead={<span className={styles.archive}><Archive size={20} /></span>} title={t('chatList.archived')} trail={<Badge count={item.freshMessageCounter} quiet />} />
+      return (
+        <RowContent
+          lead={
+            <span className={styles.archive}>
+              <Archive size={20} />
+            </span>
+          }
+          title={t('chatList.archived')}
+          trail={<Badge count={item.freshMessageCounter} quiet />}
+        />
+      )
     case 'Error':
       return <RowContent lead={null} title={t('chatList.unreadable')} subtitle={item.error} />
     default:
@@ -37,17 +47,29 @@ export const ChatRow = memo(function ChatRow(props: Props) {
 
 function Chat({ accountId, chatId, open, item }: Props & { item: Item }) {
   // The open chat's draft is in plain view, and showing it here would render the list on every key.
-  const draft = useDraft({ accountId, chatId }, ({ text, attachments }) => (open ? '' : text.trim().slice(0, PREVIEW_CHARS) || attachments[0]?.name))
+  const draft = useDraft({ accountId, chatId }, ({ text, attachments }) =>
+    open ? '' : text.trim().slice(0, PREVIEW_CHARS) || attachments[0]?.name,
+  )
   const isDraft = Boolean(draft) || item.summaryStatus === C.DC_STATE_OUT_DRAFT
   const prefix = isDraft ? t('chatList.draft') : item.summaryText1
   const unread = item.freshMessageCounter
 
   return (
     <span className={styles.chat}>
-      <Avatar name={item.name} color={item.color} image={item.avatarPath} size={46} present={item.wasSeenRecently} />
+      <Avatar
+        name={item.name}
+        color={item.color}
+        image={item.avatarPath}
+        size={46}
+        present={item.wasSeenRecently}
+      />
       <span className={styles.line}>
-        <span className={`ellipsis ${styles.name}`}><bdi>{item.name}</bdi></span>
-        {!item.isEncrypted && !item.isDeviceTalk && <Mail size={14} role="img" aria-label={t('chat.plainMail')} />}
+        <span className={`ellipsis ${styles.name}`}>
+          <bdi>{item.name}</bdi>
+        </span>
+        {!item.isEncrypted && !item.isDeviceTalk && (
+          <Mail size={14} role="img" aria-label={t('chat.plainMail')} />
+        )}
         {item.isMuted && <BellOff size={14} role="img" aria-label={t('chatList.muted')} />}
         <span className={styles.time}>
           {!draft && <DeliveryState state={item.summaryStatus} />}
@@ -56,12 +78,22 @@ function Chat({ accountId, chatId, open, item }: Props & { item: Item }) {
       </span>
       <span className={styles.line}>
         <span className={`ellipsis ${styles.summary}`}>
-          {prefix && <span className={isDraft ? styles.draft : styles.author}><bdi>{prefix}</bdi>: </span>}
+          {prefix && (
+            <span className={isDraft ? styles.draft : styles.author}>
+              <bdi>{prefix}</bdi>:{' '}
+            </span>
+          )}
           <bdi>{draft || item.summaryText2}</bdi>
         </span>
         <JoinMark accountId={accountId} chatId={chatId} />
-        {item.isContactRequest ? <span className={styles.request}>{t('chatList.request')}</span> : <Badge count={unread} quiet={item.isMuted} />}
-        {unread > 0 && <span className="visually-hidden">{t('chatList.unreadCount', { count: unread })}</span>}
+        {item.isContactRequest ? (
+          <span className={styles.request}>{t('chatList.request')}</span>
+        ) : (
+          <Badge count={unread} quiet={item.isMuted} />
+        )}
+        {unread > 0 && (
+          <span className="visually-hidden">{t('chatList.unreadCount', { count: unread })}</span>
+        )}
         {item.isPinned && unread === 0 && <Pin size={14} role="img" aria-label={t('chatList.pinned')} />}
       </span>
     </span>

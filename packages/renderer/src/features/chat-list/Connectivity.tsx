@@ -12,14 +12,21 @@ import styles from './Sidebar.module.css'
 const QUIET_MS = 1200
 
 export function Connectivity({ accountId }: { accountId: number }) {
-  const level = useQuery([accountId], () => rpc.getConnectivity(accountId), { on: ['ConnectivityChanged'], accountId }).value
+  const level = useQuery([accountId], () => rpc.getConnectivity(accountId), {
+    on: ['ConnectivityChanged'],
+    accountId,
+  }).value
   const down = level !== undefined && level < C.DC_CONNECTIVITY_WORKING
   const lasting = useDebounced(down, QUIET_MS)
   const connecting = level === C.DC_CONNECTIVITY_CONNECTING
   return (
     <div role="status">
       {down && lasting && (
-        <button type="button" className={styles.connectivity} onClick={() => attempt(() => showSettings(accountId, 'connection'))}>
+        <button
+          type="button"
+          className={styles.connectivity}
+          onClick={() => attempt(() => showSettings(accountId, 'connection'))}
+        >
           {connecting ? <RefreshCw size={16} /> : <WifiOff size={16} />}
           {t(connecting ? 'chatList.connecting' : 'chatList.notConnected')}
         </button>

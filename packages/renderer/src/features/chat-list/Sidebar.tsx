@@ -26,11 +26,15 @@ export const Sidebar = memo(function Sidebar({ accountId }: { accountId: number 
   const field = useRef<HTMLInputElement>(null)
   const results = useRef<ListBoxHandle>(null)
 
-  useEffect(() => searchRequests.on(() => {
-    // In a narrow window the open chat covers the list.
-    if (!field.current?.checkVisibility()) closeChat()
-    queueMicrotask(() => field.current?.select())
-  }), [])
+  useEffect(
+    () =>
+      searchRequests.on(() => {
+        // In a narrow window the open chat covers the list.
+        if (!field.current?.checkVisibility()) closeChat()
+        queueMicrotask(() => field.current?.select())
+      }),
+    [],
+  )
 
   function handleKey(event: KeyboardEvent) {
     if (event.key !== 'Escape' || !query) return results.current?.handleKey(event)
@@ -41,15 +45,37 @@ export const Sidebar = memo(function Sidebar({ accountId }: { accountId: number 
   return (
     <section aria-label={t('chatList.title')} className={styles.sidebar}>
       <div className={styles.header}>
-        {mode === 'archived' && <IconButton icon={ArrowLeft} label={t('common.back')} onClick={() => setMode('all')} />}
+        {mode === 'archived' && (
+          <IconButton icon={ArrowLeft} label={t('common.back')} onClick={() => setMode('all')} />
+        )}
         <h2 className="ellipsis">{t(TITLES[mode])}</h2>
         <IconButton icon={ScanLine} label={t('newChat.scan')} onClick={() => attempt(showScanner)} />
-        <IconButton icon={QrCode} label={t('chatList.myInvite')} onClick={() => attempt(() => showInvite(accountId, null))} />
-        <IconButton icon={SquarePen} label={t('newChat.title')} onClick={() => attempt(() => showNewChat(accountId))} />
+        <IconButton
+          icon={QrCode}
+          label={t('chatList.myInvite')}
+          onClick={() => attempt(() => showInvite(accountId, null))}
+        />
+        <IconButton
+          icon={SquarePen}
+          label={t('newChat.title')}
+          onClick={() => attempt(() => showNewChat(accountId))}
+        />
       </div>
       <div className={styles.search}>
-        <SearchField ref={field} label={t('search.label')} placeholder={t('search.placeholder')} value={query} onChange={setQuery} onKeyDown={handleKey} />
-        <IconButton icon={ListFilter} label={t('chatList.unreadOnly')} aria-pressed={mode === 'unread'} onClick={() => setMode(mode === 'unread' ? 'all' : 'unread')} />
+        <SearchField
+          ref={field}
+          label={t('search.label')}
+          placeholder={t('search.placeholder')}
+          value={query}
+          onChange={setQuery}
+          onKeyDown={handleKey}
+        />
+        <IconButton
+          icon={ListFilter}
+          label={t('chatList.unreadOnly')}
+          aria-pressed={mode === 'unread'}
+          onClick={() => setMode(mode === 'unread' ? 'all' : 'unread')}
+        />
       </div>
       <Connectivity accountId={accountId} />
       {query.trim() ? (

@@ -9,10 +9,15 @@ import { suggest, type Suggestion } from './suggestions.ts'
 
 const LOOK_BACK_CHARS = 60
 
-const textBeforeCaret = (field: HTMLTextAreaElement | null) => field?.value.slice(Math.max(0, field.selectionStart - LOOK_BACK_CHARS), field.selectionStart) ?? ''
+const textBeforeCaret = (field: HTMLTextAreaElement | null) =>
+  field?.value.slice(Math.max(0, field.selectionStart - LOOK_BACK_CHARS), field.selectionStart) ?? ''
 
 /** `:name:` and `@name` completion for a text field. */
-export function useCompletion(accountId: number, chat: T.FullChat, field: RefObject<HTMLTextAreaElement | null>) {
+export function useCompletion(
+  accountId: number,
+  chat: T.FullChat,
+  field: RefObject<HTMLTextAreaElement | null>,
+) {
   const listId = useId()
   const [open, setOpen] = useState<{ before: string; suggestions: Suggestion[]; index: number } | null>(null)
 
@@ -62,7 +67,11 @@ export function useCompletion(accountId: number, chat: T.FullChat, field: RefObj
               accept(suggestion)
             }}
           >
-            {typeof lead === 'string' ? <span className={styles.glyph}>{lead}</span> : <Avatar name={label} color={lead.color} image={lead.profileImage} size={24} />}
+            {typeof lead === 'string' ? (
+              <span className={styles.glyph}>{lead}</span>
+            ) : (
+              <Avatar name={label} color={lead.color} image={lead.profileImage} size={24} />
+            )}
             <bdi className="ellipsis">{label}</bdi>
           </div>
         )
@@ -70,6 +79,10 @@ export function useCompletion(accountId: number, chat: T.FullChat, field: RefObj
     </div>
   )
 
-  const fieldProps = { 'aria-controls': open ? listId : undefined, 'aria-activedescendant': open ? `${listId}${open.index}` : undefined, onBlur: () => setOpen(null) }
+  const fieldProps = {
+    'aria-controls': open ? listId : undefined,
+    'aria-activedescendant': open ? `${listId}${open.index}` : undefined,
+    onBlur: () => setOpen(null),
+  }
   return { list, fieldProps, handleKey, handleInput: () => attempt(update) }
 }

@@ -29,7 +29,9 @@ export function Composer({ chat, info, onSent }: { chat: ChatRef; info: T.FullCh
     function focus() {
       field.current?.focus()
       // After the render that may be putting new text in.
-      queueMicrotask(() => field.current?.setSelectionRange(field.current.value.length, field.current.value.length))
+      queueMicrotask(() =>
+        field.current?.setSelectionRange(field.current.value.length, field.current.value.length),
+      )
     }
     // Someone who is going through search results keeps their place.
     if (!(document.activeElement instanceof HTMLInputElement && document.activeElement.value)) focus()
@@ -39,8 +41,10 @@ export function Composer({ chat, info, onSent }: { chat: ChatRef; info: T.FullCh
   function handleKey(event: KeyboardEvent) {
     if (isComposing(event) || completion.handleKey(event)) return
     const withModifier = event.ctrlKey || event.metaKey
-    if (event.key === 'Enter' && (withModifier || (sendKey === 'enter' && !event.shiftKey && !event.altKey))) composing.submit()
-    else if (event.key === 'ArrowUp' && composing.isBlank && !withModifier && !event.altKey) attempt(composing.editLast)
+    if (event.key === 'Enter' && (withModifier || (sendKey === 'enter' && !event.shiftKey && !event.altKey)))
+      composing.submit()
+    else if (event.key === 'ArrowUp' && composing.isBlank && !withModifier && !event.altKey)
+      attempt(composing.editLast)
     else if (event.key !== 'Escape' || !composing.cancel()) return
     event.preventDefault()
   }
@@ -48,7 +52,8 @@ export function Composer({ chat, info, onSent }: { chat: ChatRef; info: T.FullCh
   function handlePaste(event: ClipboardEvent) {
     const files = Array.from(event.clipboardData.files)
     // Office programs add a picture of the text that was copied.
-    const isPictureOfText = event.clipboardData.types.includes('text/html') && event.clipboardData.getData('text/plain') !== ''
+    const isPictureOfText =
+      event.clipboardData.types.includes('text/html') && event.clipboardData.getData('text/plain') !== ''
     if (files.length === 0 || isPictureOfText) return
     event.preventDefault()
     void attachFiles(chat, files)
@@ -57,7 +62,10 @@ export function Composer({ chat, info, onSent }: { chat: ChatRef; info: T.FullCh
   async function pickEmoji(anchor: DOMRect) {
     const send = (path: string) => rpc.sendSticker(chat.accountId, chat.chatId, path).then(onSent)
     const { showEmojiPicker } = await loadEmojiPicker()
-    showEmojiPicker(anchor, { onPick: (emoji) => insertText(field.current, emoji), stickers: { accountId: chat.accountId, send } })
+    showEmojiPicker(anchor, {
+      onPick: (emoji) => insertText(field.current, emoji),
+      stickers: { accountId: chat.accountId, send },
+    })
   }
 
   if (recording) return <VoiceRecorder chat={chat} onSent={onSent} onDone={() => setRecording(false)} />
@@ -81,7 +89,11 @@ export function Composer({ chat, info, onSent }: { chat: ChatRef; info: T.FullCh
           onKeyDown={handleKey}
           onPaste={handlePaste}
         />
-        <IconButton icon={Smile} label={t('composer.emoji')} onClick={({ currentTarget }) => attempt(() => pickEmoji(currentTarget.getBoundingClientRect()))} />
+        <IconButton
+          icon={Smile}
+          label={t('composer.emoji')}
+          onClick={({ currentTarget }) => attempt(() => pickEmoji(currentTarget.getBoundingClientRect()))}
+        />
         {composing.isBlank ? (
           <IconButton icon={Mic} label={t('composer.record')} onClick={() => setRecording(true)} />
         ) : (

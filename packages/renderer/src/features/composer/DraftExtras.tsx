@@ -22,17 +22,38 @@ export const DraftExtras = memo(function DraftExtras({ chat }: { chat: ChatRef }
   const summary = message ? summaryOf(message) : ''
   const firstApp = attachments.find((file) => file.viewType === 'Webxdc')
 
-  if (editedId) return <Context icon={Pencil} title={t('composer.editing')} text={summary} cancel={t('composer.cancelEdit')} onCancel={() => setEdit(chat, undefined)} />
+  if (editedId)
+    return (
+      <Context
+        icon={Pencil}
+        title={t('composer.editing')}
+        text={summary}
+        cancel={t('composer.cancelEdit')}
+        onCancel={() => setEdit(chat, undefined)}
+      />
+    )
   return (
     <>
       {waiting > 0 && <p className={styles.waiting}>{t('composer.waiting', { count: waiting })}</p>}
-      {message && <Context icon={Reply} title={t('composer.replyingTo', { name: senderName(message) })} text={summary} cancel={t('composer.cancelReply')} onCancel={() => updateDraft(chat, { quoteId: null })} />}
+      {message && (
+        <Context
+          icon={Reply}
+          title={t('composer.replyingTo', { name: senderName(message) })}
+          text={summary}
+          cancel={t('composer.cancelReply')}
+          onCancel={() => updateDraft(chat, { quoteId: null })}
+        />
+      )}
       {attachments.length > 0 && (
         <ul aria-label={t('composer.attachments')} className={styles.attachments}>
           {attachments.map((file) => (
             <li key={file.path}>
               <Preview file={file} />
-              {file === firstApp && <Button variant="quiet" onClick={() => attempt(() => tryDraftApp(chat))}>{t('composer.tryApp')}</Button>}
+              {file === firstApp && (
+                <Button variant="quiet" onClick={() => attempt(() => tryDraftApp(chat))}>
+                  {t('composer.tryApp')}
+                </Button>
+              )}
               <IconButton
                 small
                 icon={X}
@@ -50,15 +71,37 @@ export const DraftExtras = memo(function DraftExtras({ chat }: { chat: ChatRef }
   )
 })
 
-function Context({ icon: Icon, title, text, cancel, onCancel }: { icon: LucideIcon; title: string; text: string; cancel: string; onCancel: () => void }) {
+function Context({
+  icon: Icon,
+  title,
+  text,
+  cancel,
+  onCancel,
+}: {
+  icon: LucideIcon
+  title: string
+  text: string
+  cancel: string
+  onCancel: () => void
+}) {
   return (
     <div className={styles.context}>
       <Icon size={20} />
       <div>
         <p className="ellipsis">{title}</p>
-        <p className="ellipsis muted"><bdi>{text}</bdi></p>
+        <p className="ellipsis muted">
+          <bdi>{text}</bdi>
+        </p>
       </div>
-      <IconButton small icon={X} label={cancel} onClick={() => { onCancel(); focusComposer() }} />
+      <IconButton
+        small
+        icon={X}
+        label={cancel}
+        onClick={() => {
+          onCancel()
+          focusComposer()
+        }}
+      />
     </div>
   )
 }
@@ -69,7 +112,13 @@ function Preview({ file: { viewType, path, name, size } }: { file: Attachment })
   return (
     <>
       <span className={styles.thumbnail}>
-        {viewType === 'Image' || viewType === 'Gif' ? <img src={fileUrl(path)} alt="" decoding="async" /> : viewType === 'Video' ? <video aria-hidden muted src={fileUrl(path)} /> : <Icon size={22} />}
+        {viewType === 'Image' || viewType === 'Gif' ? (
+          <img src={fileUrl(path)} alt="" decoding="async" />
+        ) : viewType === 'Video' ? (
+          <video aria-hidden muted src={fileUrl(path)} />
+        ) : (
+          <Icon size={22} />
+        )}
       </span>
       <span className={styles.label}>
         <bdi className="ellipsis">{name}</bdi>

@@ -13,7 +13,15 @@ import { type Recording, startRecording } from './recording.ts'
 type Ending = 'discard' | 'keep' | 'send'
 
 /** Records while mounted. Leaving the chat keeps the recording in the draft. */
-export function VoiceRecorder({ chat, onSent, onDone }: { chat: ChatRef; onSent: () => void; onDone: () => void }) {
+export function VoiceRecorder({
+  chat,
+  onSent,
+  onDone,
+}: {
+  chat: ChatRef
+  onSent: () => void
+  onDone: () => void
+}) {
   const [seconds, setSeconds] = useState(0)
   const ending = useRef<Ending>('keep')
   const sendButton = useRef<HTMLButtonElement>(null)
@@ -50,9 +58,17 @@ export function VoiceRecorder({ chat, onSent, onDone }: { chat: ChatRef; onSent:
     <div className={styles.composer}>
       <div className={styles.row}>
         <IconButton icon={Trash2} label={t('composer.discardRecording')} onClick={() => end('discard')} />
-        <p role="timer" className={styles.recording}>{t('composer.recording', { time: formatClock(seconds) })}</p>
+        <p role="timer" className={styles.recording}>
+          {t('composer.recording', { time: formatClock(seconds) })}
+        </p>
         <IconButton icon={Square} label={t('composer.stopRecording')} onClick={() => end('keep')} />
-        <IconButton ref={sendButton} variant="primary" icon={SendHorizontal} label={t('composer.send')} onClick={() => end('send')} />
+        <IconButton
+          ref={sendButton}
+          variant="primary"
+          icon={SendHorizontal}
+          label={t('composer.send')}
+          onClick={() => end('send')}
+        />
       </div>
     </div>
   )

@@ -3,6 +3,6 @@ export function insertText(field: HTMLTextAreaElement | null, text: string, leng
   if (!field) return
   field.focus()
   field.setSelectionRange(field.selectionStart - length, field.selectionEnd)
-  // oxlint-disable-next-line typescript/no-deprecated -- nothing else adds to the undo history
+  // Deprecated, but nothing else adds to the undo history.
   document.execCommand('insertText', false, text)
 }

@@ -19,7 +19,9 @@ export async function startRecording(): Promise<Recording> {
   const chunks: Blob[] = []
   recorder.addEventListener('dataavailable', ({ data }) => chunks.push(data))
   const file = new Promise<File>((resolve) => {
-    recorder.addEventListener('stop', () => resolve(new File(chunks, mimeType.includes('mp4') ? 'voice.m4a' : 'voice.webm')))
+    recorder.addEventListener('stop', () =>
+      resolve(new File(chunks, mimeType.includes('mp4') ? 'voice.m4a' : 'voice.webm')),
+    )
   })
   recorder.start()
   return {

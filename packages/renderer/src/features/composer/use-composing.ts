@@ -5,7 +5,15 @@ import { useEffect } from 'react'
 import { chats, messageIds, messages } from '../../core/caches.ts'
 import { rpc } from '../../core/client.ts'
 import { attempt, showError } from '../../ui/toasts.tsx'
-import { adoptDraft, editMessage, sendDraft, setEdit, updateDraft, useDraft, useEdit } from '../drafts/index.ts'
+import {
+  adoptDraft,
+  editMessage,
+  sendDraft,
+  setEdit,
+  updateDraft,
+  useDraft,
+  useEdit,
+} from '../drafts/index.ts'
 import { canEdit } from '../message/index.ts'
 
 /** How far back Up looks for an own message. */
@@ -37,7 +45,9 @@ export function useComposing(chat: ChatRef, onSent: () => void) {
   async function editLast() {
     const recent = (await messageIds.get(accountId, chatId)).slice(-LOOK_BACK)
     const [info] = await Promise.all([chats.get(accountId, chatId), messages.fetch(accountId, recent)])
-    const last = recent.map((id) => messages.peek(accountId, id).value).findLast((message) => message && canEdit(message, info))
+    const last = recent
+      .map((id) => messages.peek(accountId, id).value)
+      .findLast((message) => message && canEdit(message, info))
     if (last) editMessage(chat, last)
   }
 

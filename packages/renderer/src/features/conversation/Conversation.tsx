@@ -31,7 +31,8 @@ export function Conversation({ chat }: { chat: ChatRef }) {
   useEffect(() => {
     const stop = timeline.start(useView.getState().jump?.messageId)
     const unsubscribe = useView.subscribe(({ jump, accountId, chatId }, before) => {
-      if (jump && jump !== before.jump && accountId === chat.accountId && chatId === chat.chatId) timeline.goTo(jump.messageId)
+      if (jump && jump !== before.jump && accountId === chat.accountId && chatId === chat.chatId)
+        timeline.goTo(jump.messageId)
     })
     return () => {
       unsubscribe()
@@ -40,10 +41,24 @@ export function Conversation({ chat }: { chat: ChatRef }) {
   }, [timeline, chat])
 
   if (info && window) return <OpenChat chat={chat} info={info} timeline={timeline} window={window} />
-  return <div className={styles.pending}>{error ? <ErrorNote error={error} fallback={t('chatList.unreadable')} /> : <Spinner />}</div>
+  return (
+    <div className={styles.pending}>
+      {error ? <ErrorNote error={error} fallback={t('chatList.unreadable')} /> : <Spinner />}
+    </div>
+  )
 }
 
-function OpenChat({ chat, info, timeline, window }: { chat: ChatRef; info: T.FullChat; timeline: Timeline; window: Window }) {
+function OpenChat({
+  chat,
+  info,
+  timeline,
+  window,
+}: {
+  chat: ChatRef
+  info: T.FullChat
+  timeline: Timeline
+  window: Window
+}) {
   const [picked, setPicked] = useState<number[]>([])
   const [findCount, setFindCount] = useState(0)
   const drop = useFileDrop(chat, info.canSend)
@@ -54,7 +69,12 @@ function OpenChat({ chat, info, timeline, window }: { chat: ChatRef; info: T.Ful
   const selected = useMemo(() => picked.filter((id) => window.all.includes(id)), [picked, window.all])
   const { chatType, canSend, isEncrypted, isSelfTalk } = info
   const scene = useMemo<Scene>(
-    () => ({ chat, traits: { chatType, canSend, isEncrypted, isSelfTalk }, ownName, toggleSelected: (id) => setPicked((ids) => toggled(ids, id)) }),
+    () => ({
+      chat,
+      traits: { chatType, canSend, isEncrypted, isSelfTalk },
+      ownName,
+      toggleSelected: (id) => setPicked((ids) => toggled(ids, id)),
+    }),
     [chat, chatType, canSend, isEncrypted, isSelfTalk, ownName],
   )
 
@@ -64,9 +84,19 @@ function OpenChat({ chat, info, timeline, window }: { chat: ChatRef; info: T.Ful
       {findCount > 0 && <FindBar chat={chat} focusCount={findCount} onClose={() => setFindCount(0)} />}
       <JoinProgress accountId={chat.accountId} chatId={chat.chatId} />
       <SceneContext value={scene}>
-        <MessageList chat={chat} unread={info.freshMessageCounter} timeline={timeline} window={window} selected={selected} />
+        <MessageList
+          chat={chat}
+          unread={info.freshMessageCounter}
+          timeline={timeline}
+          window={window}
+          selected={selected}
+        />
       </SceneContext>
-      {selected.length > 0 ? <SelectionBar chat={chat} ids={selected} onDone={() => setPicked([])} /> : <Footer chat={chat} info={info} onSent={timeline.goToEnd} />}
+      {selected.length > 0 ? (
+        <SelectionBar chat={chat} ids={selected} onDone={() => setPicked([])} />
+      ) : (
+        <Footer chat={chat} info={info} onSent={timeline.goToEnd} />
+      )}
       {drop.active && <p className={styles.drop}>{t('composer.dropHere')}</p>}
     </section>
   )

@@ -19,12 +19,24 @@ export function Footer({ chat, info, onSent }: { chat: ChatRef; info: T.FullChat
     return (
       <div className={styles.bar}>
         <p className="muted">{t('chat.requestHint')}</p>
-        <Button variant="danger" onClick={() => attempt(() => deleteChat(chat, info.name))}>{t('common.delete')}</Button>
-        {info.chatType !== 'Group' && <Button variant="danger" onClick={() => attempt(() => blockChat(chat, info.name))}>{t('chat.block')}</Button>}
-        <Button variant="primary" onClick={() => attempt(() => acceptRequest(chat))}>{t('chat.accept')}</Button>
+        <Button variant="danger" onClick={() => attempt(() => deleteChat(chat, info.name))}>
+          {t('common.delete')}
+        </Button>
+        {info.chatType !== 'Group' && (
+          <Button variant="danger" onClick={() => attempt(() => blockChat(chat, info.name))}>
+            {t('chat.block')}
+          </Button>
+        )}
+        <Button variant="primary" onClick={() => attempt(() => acceptRequest(chat))}>
+          {t('chat.accept')}
+        </Button>
       </div>
     )
   }
   if (info.canSend) return <Composer chat={chat} info={info} onSent={onSent} />
-  return <div className={styles.bar}><p className="muted">{t(whyReadOnly(info))}</p></div>
+  return (
+    <div className={styles.bar}>
+      <p className="muted">{t(whyReadOnly(info))}</p>
+    </div>
+  )
 }

@@ -38,20 +38,48 @@ export function Header({ chat, info, onFind }: { chat: ChatRef; info: T.FullChat
     <div className={styles.header}>
       <IconButton icon={ArrowLeft} label={t('chat.backToList')} className={styles.back} onClick={closeChat} />
       <h2>
-        <button type="button" title={t('chat.details')} aria-expanded={panel === 'details'} onClick={() => showPanel(panel === 'details' ? null : { kind: 'details' })}>
+        <button
+          type="button"
+          title={t('chat.details')}
+          aria-expanded={panel === 'details'}
+          onClick={() => showPanel(panel === 'details' ? null : { kind: 'details' })}
+        >
           <Avatar name={info.name} color={info.color} image={info.profileImage} size={38} />
           <span className={styles.title}>
             <bdi className="ellipsis">{info.name}</bdi>
-            {contact?.isVerified && <BadgeCheck size={16} color="var(--accent-text)" role="img" aria-label={t('contact.verified')} />}
+            {contact?.isVerified && (
+              <BadgeCheck
+                size={16}
+                color="var(--accent-text)"
+                role="img"
+                aria-label={t('contact.verified')}
+              />
+            )}
             {info.isMuted && <BellOff size={14} role="img" aria-label={t('chatList.muted')} />}
-            {info.ephemeralTimer > 0 && <Timer size={15} role="img" aria-label={t('chat.disappearAfter', { time: formatDuration(info.ephemeralTimer) })} />}
+            {info.ephemeralTimer > 0 && (
+              <Timer
+                size={15}
+                role="img"
+                aria-label={t('chat.disappearAfter', { time: formatDuration(info.ephemeralTimer) })}
+              />
+            )}
           </span>
           <span className={`ellipsis ${styles.subtitle}`}>{subtitleOf(info, contact)}</span>
         </button>
       </h2>
       <IconButton icon={Search} label={t('chat.find')} onClick={onFind} />
-      <IconButton icon={Images} label={t('gallery.title')} aria-pressed={panel === 'gallery'} onClick={() => showPanel(panel === 'gallery' ? null : { kind: 'gallery' })} />
-      <IconButton icon={EllipsisVertical} label={t('chat.menu')} aria-haspopup="menu" onClick={(event) => showMenu(event, chatActions(chat, info))} />
+      <IconButton
+        icon={Images}
+        label={t('gallery.title')}
+        aria-pressed={panel === 'gallery'}
+        onClick={() => showPanel(panel === 'gallery' ? null : { kind: 'gallery' })}
+      />
+      <IconButton
+        icon={EllipsisVertical}
+        label={t('chat.menu')}
+        aria-haspopup="menu"
+        onClick={(event) => showMenu(event, chatActions(chat, info))}
+      />
     </div>
   )
 }

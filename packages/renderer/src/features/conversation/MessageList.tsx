@@ -38,7 +38,9 @@ export function MessageList({ chat, unread, timeline, window, selected }: Props)
           aria-live="off"
           aria-label={t('search.messages')}
           className={styles.content}
-          onKeyDown={(event) => event.target instanceof HTMLMediaElement || moveFocusByKey(event, '[data-message]')}
+          onKeyDown={(event) =>
+            event.target instanceof HTMLMediaElement || moveFocusByKey(event, '[data-message]')
+          }
         >
           {ids.map((id, index) => (
             <Row
@@ -76,7 +78,16 @@ interface RowProps {
   tabStop: boolean
 }
 
-const Row = memo(function Row({ accountId, id, previousId, nextId, startsChat, startsUnread, selected, tabStop }: RowProps) {
+const Row = memo(function Row({
+  accountId,
+  id,
+  previousId,
+  nextId,
+  startsChat,
+  startsUnread,
+  selected,
+  tabStop,
+}: RowProps) {
   const message = useMessage(accountId, id)
   const previous = useMessage(accountId, previousId)
   const next = useMessage(accountId, nextId)
@@ -84,12 +95,20 @@ const Row = memo(function Row({ accountId, id, previousId, nextId, startsChat, s
 
   // The core pins its note on encryption to the top of a chat, with a time that means nothing.
   const isDated = (other: typeof previous) => other !== undefined && other.systemMessageType !== 'ChatE2ee'
-  const startsDay = isDated(message) && (previous ? !isDated(previous) || !isSameDay(previous.sortTimestamp, message.sortTimestamp) : startsChat)
+  const startsDay =
+    isDated(message) &&
+    (previous ? !isDated(previous) || !isSameDay(previous.sortTimestamp, message.sortTimestamp) : startsChat)
   return (
     <>
       {startsDay && <h3 className={styles.day}>{formatDay(message.sortTimestamp)}</h3>}
       {startsUnread && <h3 className={styles.unread}>{t('chat.firstUnread')}</h3>}
-      <MessageView message={message} first={startsUnread || !continues(previous, message)} last={!continues(message, next)} selected={selected} tabStop={tabStop} />
+      <MessageView
+        message={message}
+        first={startsUnread || !continues(previous, message)}
+        last={!continues(message, next)}
+        selected={selected}
+        tabStop={tabStop}
+      />
     </>
   )
 })

@@ -20,7 +20,14 @@ export function SelectionBar({ chat, ids, onDone }: { chat: ChatRef; ids: number
     <div role="toolbar" aria-label={t('message.selection')} className={styles.selection}>
       <IconButton icon={X} label={t('message.endSelection')} onClick={onDone} />
       <p role="status">{t('message.selectedCount', { count: ids.length })}</p>
-      {ACTIONS.map(([icon, label, run]) => <IconButton key={label} icon={icon} label={t(label)} onClick={() => attempt(async () => (await run(chat, ids)) && onDone())} />)}
+      {ACTIONS.map(([icon, label, run]) => (
+        <IconButton
+          key={label}
+          icon={icon}
+          label={t(label)}
+          onClick={() => attempt(async () => (await run(chat, ids)) && onDone())}
+        />
+      ))}
     </div>
   )
 }

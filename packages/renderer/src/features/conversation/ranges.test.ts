@@ -3,20 +3,28 @@ import { expect, test } from 'vitest'
 import { around, follow, grow } from './ranges.ts'
 
 const idsTo = (count) => Array.from({ length: count }, (_, index) => index + 10)
-const windowOf = (all, { start, end }) => ({ all, ids: all.slice(start, end), hasOlder: start > 0, hasNewer: end < all.length })
+const windowOf = (all, { start, end }) => ({
+  all,
+  ids: all.slice(start, end),
+  hasOlder: start > 0,
+  hasNewer: end < all.length,
+})
 
-test('however it is scrolled, the window stays inside the chat, small, and not empty', () => {
+test('however it is scrolled, the window stays inside the chat, small, and not empty', async () => {
   const sides = fc.array(fc.constantFrom('older', 'newer'), { maxLength: 30, size: 'max' })
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 2000 }), fc.nat(2000), sides, (count, at, moves) => {
-      const { start, end } = moves.reduce((range, side) => grow(range, side, count), around(at % count, count))
+      const { start, end } = moves.reduce(
+        (range, side) => grow(range, side, count),
+        around(at % count, count),
+      )
       expect(start >= 0 && start < end && end <= count && end - start <= 150).toBe(true)
     }),
   )
 })
 
-test('a view at the end follows any number of new messages, and one above it keeps its place', () => {
-  fc.assert(
+test('a view at the end follows any number of new messages, and one above it keeps its place', async () => {
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 500 }), fc.nat(500), (count, added) => {
       const range = around(count, count)
       const before = windowOf(idsTo(count), range)
@@ -29,5 +37,11 @@ test('a view at the end follows any number of new messages, and one above it kee
 test('when every rendered message is deleted, the window stays where they were', () => {
   const all = idsTo(1000)
   const before = windowOf(all, around(500, 1000))
-  expect(follow(before, all.filter((id) => !before.ids.includes(id)), false)).toEqual(around(480, 960))
+  expect(
+    follow(
+      before,
+      all.filter((id) => !before.ids.includes(id)),
+      false,
+    ),
+  ).toEqual(around(480, 960))
 })

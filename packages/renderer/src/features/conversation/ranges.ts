@@ -25,15 +25,26 @@ export function grow({ start, end }: Range, side: 'older' | 'newer', count: numb
 }
 
 /** Where the rendered messages are after the chat has changed. A window that reached the end takes in what is new. */
-export function follow(before: { all: number[]; ids: number[]; hasOlder: boolean; hasNewer: boolean }, all: number[], atEnd: boolean): Range {
+export function follow(
+  before: { all: number[]; ids: number[]; hasOlder: boolean; hasNewer: boolean },
+  all: number[],
+  atEnd: boolean,
+): Range {
   const rendered = new Set(before.ids)
   const first = all.findIndex((id) => rendered.has(id))
-  if (first === -1) return around(before.hasNewer ? Math.min(before.all.indexOf(before.ids[0] ?? 0), all.length) : all.length, all.length)
+  if (first === -1)
+    return around(
+      before.hasNewer ? Math.min(before.all.indexOf(before.ids[0] ?? 0), all.length) : all.length,
+      all.length,
+    )
 
   const start = before.hasOlder ? first : Math.max(0, first - STEP)
-  if (before.hasNewer) return { start, end: Math.min(all.findLastIndex((id) => rendered.has(id)) + 1, start + MOST) }
+  if (before.hasNewer)
+    return { start, end: Math.min(all.findLastIndex((id) => rendered.has(id)) + 1, start + MOST) }
   if (!atEnd) return { start, end: Math.min(all.length, start + MOST) }
   // In a burst, most of what arrives would scroll out of view before it could be seen.
   const isBurst = all.length - before.all.length > FIRST
-  return isBurst ? around(all.length, all.length) : { start: Math.max(start, all.length - MOST / 2), end: all.length }
+  return isBurst
+    ? around(all.length, all.length)
+    : { start: Math.max(start, all.length - MOST / 2), end: all.length }
 }

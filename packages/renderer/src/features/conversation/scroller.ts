@@ -40,13 +40,17 @@ export class Scroller {
 
   goTo(target: Target, hasNewer: boolean): void {
     const view = this.#view
-    const row = target.kind === 'end' ? null : this.#content.querySelector<HTMLElement>(`[data-message="${target.id}"]`)
+    const row =
+      target.kind === 'end' ? null : this.#content.querySelector<HTMLElement>(`[data-message="${target.id}"]`)
     if (!row) view.scrollTop = view.scrollHeight
     else if (target.kind === 'place') view.scrollTop = row.offsetTop - target.offset
     else if (target.kind === 'unread') view.scrollTop = row.offsetTop - UNREAD_MARGIN_PX
     else {
       view.scrollTop = row.offsetTop - Math.max(0, (view.clientHeight - row.offsetHeight) / 2)
-      row.animate({ backgroundColor: [getComputedStyle(row).getPropertyValue('--highlight'), 'transparent'] }, { duration: 1800, easing: 'ease-in' })
+      row.animate(
+        { backgroundColor: [getComputedStyle(row).getPropertyValue('--highlight'), 'transparent'] },
+        { duration: 1800, easing: 'ease-in' },
+      )
     }
     this.atEnd = !hasNewer && this.roomBelow < END_SLACK_PX
     this.#note()
@@ -77,8 +81,9 @@ export class Scroller {
   #note(): void {
     const { scrollTop, clientHeight } = this.#view
     this.#scrollTop = scrollTop
-    this.#anchors = Array.from(this.#content.querySelectorAll<HTMLElement>('[data-message]'), (row) => ({ row, top: row.offsetTop })).filter(
-      ({ row, top }) => top < scrollTop + clientHeight && top + row.offsetHeight > scrollTop,
-    )
+    this.#anchors = Array.from(this.#content.querySelectorAll<HTMLElement>('[data-message]'), (row) => ({
+      row,
+      top: row.offsetTop,
+    })).filter(({ row, top }) => top < scrollTop + clientHeight && top + row.offsetHeight > scrollTop)
   }
 }

@@ -5,7 +5,8 @@ import { rpc } from '../../core/client.ts'
 import { around, follow, grow, type Range } from './ranges.ts'
 
 /** Where the list scrolls to. Each is a new object, and is carried out once. */
-export type Target = { kind: 'end' } | { kind: 'message' | 'unread'; id: number } | ({ kind: 'place' } & Place)
+export type Target =
+  { kind: 'end' } | { kind: 'message' | 'unread'; id: number } | ({ kind: 'place' } & Place)
 
 /** A message, and how far below the top of the view it stands. */
 export interface Place {
@@ -30,7 +31,6 @@ const places = new Map<string, Place>()
  * a column of estimated heights, so that a chat opens in one frame and a jump lands exactly.
  */
 export class Timeline {
-  
   readonly #chat: ChatRef
   readonly #changed = new Signal()
   #window: Window | undefined
@@ -48,7 +48,8 @@ export class Timeline {
   /** Opens on the given message, the first unread one, the place where the user left, or the end. */
   start(messageId: number | undefined): () => void {
     const { accountId, chatId } = this.#chat
-    const refresh = () => this.#enqueue(() => (this.#window ? this.#follow(this.#window) : this.#open(messageId)))
+    const refresh = () =>
+      this.#enqueue(() => (this.#window ? this.#follow(this.#window) : this.#open(messageId)))
     refresh()
     return messageIds.subscribe(accountId, chatId, refresh)
   }
@@ -75,7 +76,9 @@ export class Timeline {
     this.#growing = true
     this.#enqueue(async () => {
       const window = this.#window
-      const ready = window && (await this.#load(window.all, grow(rangeOf(window), side, window.all.length), window.target))
+      const ready =
+        window &&
+        (await this.#load(window.all, grow(rangeOf(window), side, window.all.length), window.target))
       this.#growing = false
       if (ready) this.#publish(ready)
     })
@@ -84,7 +87,8 @@ export class Timeline {
   async #open(messageId: number | undefined): Promise<void> {
     const { accountId, chatId } = this.#chat
     // Looking for the first unread message is slow in a long chat, so it is done only when there is one.
-    if ((await chats.get(accountId, chatId)).freshMessageCounter > 0) this.#firstUnreadId = await rpc.getFirstUnreadMessageOfChat(accountId, chatId)
+    if ((await chats.get(accountId, chatId)).freshMessageCounter > 0)
+      this.#firstUnreadId = await rpc.getFirstUnreadMessageOfChat(accountId, chatId)
     const place = places.get(chatKey(this.#chat))
     if (messageId) return this.#show({ kind: 'message', id: messageId })
     if (place) return this.#show({ kind: 'place', ...place })
@@ -95,14 +99,16 @@ export class Timeline {
     const all = await this.#allIds()
     const index = target.kind === 'end' ? -1 : all.indexOf(target.id)
     const window = this.#window
-    const isRendered = window?.all === all && (target.kind === 'end' ? !window.hasNewer : window.ids.includes(target.id))
+    const isRendered =
+      window?.all === all && (target.kind === 'end' ? !window.hasNewer : window.ids.includes(target.id))
     const range = isRendered ? rangeOf(window) : around(index === -1 ? all.length : index, all.length)
     this.#publish(await this.#load(all, range, index === -1 ? { kind: 'end' } : target))
   }
 
   async #follow(window: Window): Promise<void> {
     const all = await this.#allIds()
-    if (all !== window.all) this.#publish(await this.#load(all, follow(window, all, this.atEnd), window.target))
+    if (all !== window.all)
+      this.#publish(await this.#load(all, follow(window, all, this.atEnd), window.target))
   }
 
   /** The ids as they are now. Waiting for a reload under way would starve the list during a burst. */
@@ -114,7 +120,14 @@ export class Timeline {
   async #load(all: number[], { start, end }: Range, target: Target): Promise<Window> {
     const ids = all.slice(start, end)
     await messages.fetch(this.#chat.accountId, ids)
-    return { all, ids, hasOlder: start > 0, hasNewer: end < all.length, firstUnreadId: this.#firstUnreadId, target }
+    return {
+      all,
+      ids,
+      hasOlder: start > 0,
+      hasNewer: end < all.length,
+      firstUnreadId: this.#firstUnreadId,
+      target,
+    }
   }
 
   #publish(window: Window): void {

@@ -13,7 +13,8 @@ export function useFileDrop(chat: ChatRef, enabled: boolean) {
       setActive(true)
     },
     onDragLeave(event: DragEvent) {
-      if (!(event.relatedTarget instanceof Node && event.currentTarget.contains(event.relatedTarget))) setActive(false)
+      if (!(event.relatedTarget instanceof Node && event.currentTarget.contains(event.relatedTarget)))
+        setActive(false)
     },
     onDrop(event: DragEvent) {
       setActive(false)

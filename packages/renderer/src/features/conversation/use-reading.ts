@@ -17,13 +17,16 @@ export function useReading({ accountId, chatId }: ChatRef, unread: number, timel
 
   // When the end is in view, what was skipped on the way there no longer counts as new.
   function clearCounter() {
-    if (unread > 0 && timeline.atEnd && document.hasFocus()) rpc.marknoticedChat(accountId, chatId).catch(() => {})
+    if (unread > 0 && timeline.atEnd && document.hasFocus())
+      rpc.marknoticedChat(accountId, chatId).catch(() => {})
   }
   useEffect(clearCounter, [accountId, chatId, unread, timeline])
 
   return (visibleIds: number[]) => {
     if (!document.hasFocus()) return
-    const ids = visibleIds.filter((id) => !marked.current.has(id) && isUnseen(messages.peek(accountId, id).value?.state))
+    const ids = visibleIds.filter(
+      (id) => !marked.current.has(id) && isUnseen(messages.peek(accountId, id).value?.state),
+    )
     for (const id of ids) marked.current.add(id)
     // After a restart of the core, the next scroll tries again.
     if (ids.length > 0) rpc.markseenMsgs(accountId, ids).catch(() => marked.current.clear())
@@ -34,8 +37,12 @@ export function useReading({ accountId, chatId }: ChatRef, unread: number, timel
 /** Reads a new message out to screen readers. Of a burst, only the last. */
 export function useAnnouncing({ accountId, chatId }: ChatRef): void {
   useEffect(() => {
-    let timer: number | undefined
-    const say = (id: number) => messages.get(accountId, id).then((message) => announce(`${senderName(message)}: ${summaryOf(message)}`), () => {})
+    let timer: ReturnType<typeof setTimeout> | undefined
+    const say = (id: number) =>
+      messages.get(accountId, id).then(
+        (message) => announce(`${senderName(message)}: ${summaryOf(message)}`),
+        () => {},
+      )
     const unsubscribe = onCoreEvent('IncomingMsg', (event, eventAccountId) => {
       if (eventAccountId !== accountId || event.chatId !== chatId) return
       clearTimeout(timer)

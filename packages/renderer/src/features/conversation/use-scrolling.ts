@@ -11,7 +11,7 @@ const SETTLE_MS = 80
 export function useScrolling(timeline: Timeline, window: Window, onSettled: (visibleIds: number[]) => void) {
   const view = useRef<HTMLDivElement>(null)
   const content = useRef<HTMLDivElement>(null)
-  const state = useRef<{ scroller?: Scroller; target?: Target; timer?: number }>({})
+  const state = useRef<{ scroller?: Scroller; target?: Target; timer?: ReturnType<typeof setTimeout> }>({})
   const [awayFromEnd, setAwayFromEnd] = useState(false)
 
   const settle = useEffectEvent((scroller: Scroller) => {
@@ -42,7 +42,10 @@ export function useScrolling(timeline: Timeline, window: Window, onSettled: (vis
     const observer = new ResizeObserver(() => update('layout'))
     const listeners = new AbortController()
     for (const element of [view.current, content.current]) if (element) observer.observe(element)
-    view.current?.addEventListener('scroll', () => update('scroll'), { signal: listeners.signal, passive: true })
+    view.current?.addEventListener('scroll', () => update('scroll'), {
+      signal: listeners.signal,
+      passive: true,
+    })
     addEventListener('focus', () => update('layout'), { signal: listeners.signal })
     return () => {
       observer.disconnect()

@@ -12,12 +12,19 @@ import styles from './CoreStatus.module.css'
 
 export function CoreBanner() {
   const { coreStatus, offline } = useHost()
-  if (coreStatus.kind === 'restarting') return <p role="status" className={styles.banner}>{t('core.restarting')}</p>
+  if (coreStatus.kind === 'restarting')
+    return (
+      <p role="status" className={styles.banner}>
+        {t('core.restarting')}
+      </p>
+    )
   if (!offline || coreStatus.kind !== 'running') return null
   return (
     <p role="status" className={styles.banner}>
       {t('core.offline')}
-      <button type="button" onClick={() => attempt(() => restartCore(false))}>{t('core.goOnline')}</button>
+      <button type="button" onClick={() => attempt(() => restartCore(false))}>
+        {t('core.goOnline')}
+      </button>
     </p>
   )
 }
@@ -25,11 +32,15 @@ export function CoreBanner() {
 export function CoreFailure({ status }: { status: Extract<CoreStatus, { kind: 'failed' }> }) {
   const log = useQuery([], () => invoke('app.readLog')).value
   const details = `${status.cause}\n${status.stderr}`.trim()
-  const cause = toProblem(details).message ?? t(/unable to open database/i.test(details) ? 'errors.noPermission' : 'core.unknownCause')
+  const cause =
+    toProblem(details).message ??
+    t(/unable to open database/i.test(details) ? 'errors.noPermission' : 'core.unknownCause')
   return (
     <div className={styles.failure}>
       <EmptyState icon={HeartCrack} title={t('core.failed')} text={cause}>
-        <Button variant="primary" onClick={() => attempt(() => restartCore(false))}>{t('common.retry')}</Button>
+        <Button variant="primary" onClick={() => attempt(() => restartCore(false))}>
+          {t('common.retry')}
+        </Button>
         <Button onClick={() => attempt(() => restartCore(true))}>{t('core.startOffline')}</Button>
       </EmptyState>
       <Details>{details}</Details>

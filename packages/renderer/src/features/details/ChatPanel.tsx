@@ -14,14 +14,27 @@ export function ChatPanel({ chat }: { chat: ChatRef }) {
   const panel = useView((view) => view.panel)
   const info = useChat(chat.accountId, panel && chat.chatId)
   if (!panel || !info) return null
-  if (panel.kind === 'gallery') return <SidePanel title={t('gallery.title')} onClose={close}><Gallery chat={chat} /></SidePanel>
+  if (panel.kind === 'gallery')
+    return (
+      <SidePanel title={t('gallery.title')} onClose={close}>
+        <Gallery chat={chat} />
+      </SidePanel>
+    )
 
   const isPerson = info.chatType === 'Single' && !info.isSelfTalk && !info.isDeviceChat
   const contactId = panel.kind === 'contact' ? panel.contactId : isPerson ? info.contactIds[0] : undefined
   const options = panel.kind === 'details' && <ChatOptions chat={chat} info={info} />
   return (
     <SidePanel key={contactId} title={t(contactId ? 'contact.title' : 'chat.details')} onClose={close}>
-      {contactId ? <ContactDetails accountId={chat.accountId} contactId={contactId} inOwnChat={panel.kind === 'details'}>{options}</ContactDetails> : <GroupDetails chat={chat} info={info}>{options}</GroupDetails>}
+      {contactId ? (
+        <ContactDetails accountId={chat.accountId} contactId={contactId} inOwnChat={panel.kind === 'details'}>
+          {options}
+        </ContactDetails>
+      ) : (
+        <GroupDetails chat={chat} info={info}>
+          {options}
+        </GroupDetails>
+      )}
     </SidePanel>
   )
 }

@@ -20,7 +20,12 @@ import { encryptionInfoAction } from './encryption-info.tsx'
 import { PanelList } from './PanelList.tsx'
 
 async function rename(accountId: number, contact: T.Contact): Promise<void> {
-  const name = await promptText({ title: t('contact.rename'), label: t('common.name'), initial: contact.name, hint: t('contact.renameHint', { name: contact.authName || contact.address }) })
+  const name = await promptText({
+    title: t('contact.rename'),
+    label: t('common.name'),
+    initial: contact.name,
+    hint: t('contact.renameHint', { name: contact.authName || contact.address }),
+  })
   if (name !== undefined) await rpc.changeContactName(accountId, contact.id, name)
 }
 
@@ -30,13 +35,35 @@ async function exportCard(accountId: number, contact: T.Contact): Promise<void> 
   if (path) toast(t('files.saved', { path }))
 }
 
-export function ContactDetails({ accountId, contactId, inOwnChat, children }: { accountId: number; contactId: number; inOwnChat: boolean; children: ReactNode }) {
+export function ContactDetails({
+  accountId,
+  contactId,
+  inOwnChat,
+  children,
+}: {
+  accountId: number
+  contactId: number
+  inOwnChat: boolean
+  children: ReactNode
+}) {
   const contact = useContact(accountId, contactId)
-  const shared = useQuery([accountId, contactId], () => rpc.getChatlistEntries(accountId, C.DC_GCL_NO_SPECIALS, null, contactId), { on: ['ChatModified'], accountId }).value
+  const shared = useQuery(
+    [accountId, contactId],
+    () => rpc.getChatlistEntries(accountId, C.DC_GCL_NO_SPECIALS, null, contactId),
+    { on: ['ChatModified'], accountId },
+  ).value
   if (!contact) return null
 
   async function block(name: string) {
-    if (!(await confirm({ title: t('chat.blockTitle', { name }), body: t('chat.blockBody'), action: t('chat.block'), danger: true }))) return
+    if (
+      !(await confirm({
+        title: t('chat.blockTitle', { name }),
+        body: t('chat.blockBody'),
+        action: t('chat.block'),
+        danger: true,
+      }))
+    )
+      return
     await rpc.blockContact(accountId, contactId)
     if (inOwnChat) closeChat()
   }
@@ -47,7 +74,9 @@ export function ContactDetails({ accountId, contactId, inOwnChat, children }: { 
         <Avatar name={contact.displayName} color={contact.color} image={contact.profileImage} size={88} />
         <h3 className="prose">{contact.displayName}</h3>
         <p className="prose muted">{contact.address}</p>
-        {contact.lastSeen > 0 && <p className="muted">{t('contact.lastSeen', { time: formatDateTime(contact.lastSeen) })}</p>}
+        {contact.lastSeen > 0 && (
+          <p className="muted">{t('contact.lastSeen', { time: formatDateTime(contact.lastSeen) })}</p>
+        )}
         {contact.status && <RichText text={contact.status} />}
       </div>
       <Verification accountId={accountId} contact={contact} />
@@ -55,17 +84,30 @@ export function ContactDetails({ accountId, contactId, inOwnChat, children }: { 
       <div className={styles.actions}>
         <ActionList
           items={[
-            !inOwnChat && !contact.isBlocked && { label: t('contact.message'), icon: MessageCircle, run: () => openChatWith(accountId, contactId) },
+            !inOwnChat &&
+              !contact.isBlocked && {
+                label: t('contact.message'),
+                icon: MessageCircle,
+                run: () => openChatWith(accountId, contactId),
+              },
             { label: t('contact.rename'), icon: Pencil, run: () => rename(accountId, contact) },
             encryptionInfoAction(() => rpc.getContactEncryptionInfo(accountId, contactId)),
             { label: t('contact.export'), icon: FileDown, run: () => exportCard(accountId, contact) },
             contact.isBlocked
-              ? { label: t('contact.unblock'), icon: Ban, run: () => rpc.unblockContact(accountId, contactId) }
+              ? {
+                  label: t('contact.unblock'),
+                  icon: Ban,
+                  run: () => rpc.unblockContact(accountId, contactId),
+                }
               : { label: t('chat.block'), icon: Ban, danger: true, run: () => block(contact.displayName) },
           ]}
         />
       </div>
-      <PanelList title={t('contact.sharedChats')} ids={shared ?? []} onPick={(chatId) => openChat(accountId, chatId)}>
+      <PanelList
+        title={t('contact.sharedChats')}
+        ids={shared ?? []}
+        onPick={(chatId) => openChat(accountId, chatId)}
+      >
         {(chatId) => <ChatOption accountId={accountId} chatId={chatId} />}
       </PanelList>
     </>

@@ -19,11 +19,21 @@ export function EditGroup({ chat: { accountId, chatId }, before, close }: Props)
   const [description, setDescription] = useState(before.description)
   const save = useAction(async () => {
     if (name.trim() !== before.name) await rpc.setChatName(accountId, chatId, name.trim())
-    if (description.trim() !== before.description) await rpc.setChatDescription(accountId, chatId, description.trim())
+    if (description.trim() !== before.description)
+      await rpc.setChatDescription(accountId, chatId, description.trim())
     close()
   })
   return (
-    <Dialog title={t('chat.edit')} onClose={close} onSubmit={save.run} actions={<Button type="submit" variant="primary" disabled={!name.trim() || save.busy}>{t('common.save')}</Button>}>
+    <Dialog
+      title={t('chat.edit')}
+      onClose={close}
+      onSubmit={save.run}
+      actions={
+        <Button type="submit" variant="primary" disabled={!name.trim() || save.busy}>
+          {t('common.save')}
+        </Button>
+      }
+    >
       <TextField data-autofocus label={t('common.name')} value={name} onChange={setName} />
       <TextArea label={t('chat.description')} value={description} onChange={setDescription} />
       <ErrorNote error={save.error} />

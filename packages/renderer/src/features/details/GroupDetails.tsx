@@ -18,37 +18,68 @@ import { EditGroup } from './EditGroup.tsx'
 import { encryptionInfoAction } from './encryption-info.tsx'
 import { PanelList } from './PanelList.tsx'
 
-const showContact = (contactId: number) => contactId !== C.DC_CONTACT_ID_SELF && showPanel({ kind: 'contact', contactId })
+const showContact = (contactId: number) =>
+  contactId !== C.DC_CONTACT_ID_SELF && showPanel({ kind: 'contact', contactId })
 
-export function GroupDetails({ chat, info, children }: { chat: ChatRef; info: T.FullChat; children: ReactNode }) {
+export function GroupDetails({
+  chat,
+  info,
+  children,
+}: {
+  chat: ChatRef
+  info: T.FullChat
+  children: ReactNode
+}) {
   const { accountId, chatId } = chat
-  const description = useQuery([accountId, chatId], () => rpc.getChatDescription(accountId, chatId), { on: ['ChatModified'], accountId }).value
+  const description = useQuery([accountId, chatId], () => rpc.getChatDescription(accountId, chatId), {
+    on: ['ChatModified'],
+    accountId,
+  }).value
   const hasMembers = info.chatType === 'Group' || info.chatType === 'OutBroadcast'
   const canChange = hasMembers && info.canSend && info.isEncrypted
   const avatar = { name: info.name, color: info.color, image: info.profileImage, size: 88 }
 
   async function addMembers() {
-    const ids = await pickContacts({ accountId, kind: 'encrypted', exclude: info.contactIds, title: t('chat.addMembers'), action: t('common.add') })
+    const ids = await pickContacts({
+      accountId,
+      kind: 'encrypted',
+      exclude: info.contactIds,
+      title: t('chat.addMembers'),
+      action: t('common.add'),
+    })
     for (const id of ids ?? []) await rpc.addContactToChat(accountId, chatId, id)
   }
 
   async function removeMember(contactId: number) {
-    const title = t('chat.removeTitle', { name: (await contacts.get(accountId, contactId)).displayName, chat: info.name })
-    if (await confirm({ title, action: t('common.remove'), danger: true })) await rpc.removeContactFromChat(accountId, chatId, contactId)
+    const title = t('chat.removeTitle', {
+      name: (await contacts.get(accountId, contactId)).displayName,
+      chat: info.name,
+    })
+    if (await confirm({ title, action: t('common.remove'), danger: true }))
+      await rpc.removeContactFromChat(accountId, chatId, contactId)
   }
 
   function openMemberMenu(contactId: number, anchor: DOMRect) {
     if (contactId === C.DC_CONTACT_ID_SELF) return
     showMenu(anchor, [
       { label: t('contact.show'), icon: UserRound, run: () => showContact(contactId) },
-      canChange && { label: t('common.remove'), icon: UserMinus, danger: true, run: () => removeMember(contactId) },
+      canChange && {
+        label: t('common.remove'),
+        icon: UserMinus,
+        danger: true,
+        run: () => removeMember(contactId),
+      },
     ])
   }
 
   return (
     <>
       <div className={styles.identity}>
-        {canChange ? <PicturePicker {...avatar} onChange={(path) => rpc.setChatProfileImage(accountId, chatId, path)} /> : <Avatar {...avatar} />}
+        {canChange ? (
+          <PicturePicker {...avatar} onChange={(path) => rpc.setChatProfileImage(accountId, chatId, path)} />
+        ) : (
+          <Avatar {...avatar} />
+        )}
         <h3 className="prose">{info.name}</h3>
         {description && <RichText text={description} />}
       </div>
@@ -56,14 +87,34 @@ export function GroupDetails({ chat, info, children }: { chat: ChatRef; info: T.
       <div className={styles.actions}>
         <ActionList
           items={[
-            canChange && description !== undefined && { label: t('chat.edit'), icon: Pencil, run: () => showDialog((close) => <EditGroup chat={chat} before={{ name: info.name, description }} close={close} />) },
-            canChange && { label: t('chat.inviteLink'), icon: QrCode, run: () => showInvite(accountId, chatId) },
-            canChange && info.chatType === 'Group' && { label: t('chat.addMembers'), icon: UserPlus, run: addMembers },
+            canChange &&
+              description !== undefined && {
+                label: t('chat.edit'),
+                icon: Pencil,
+                run: () =>
+                  showDialog((close) => (
+                    <EditGroup chat={chat} before={{ name: info.name, description }} close={close} />
+                  )),
+              },
+            canChange && {
+              label: t('chat.inviteLink'),
+              icon: QrCode,
+              run: () => showInvite(accountId, chatId),
+            },
+            canChange &&
+              info.chatType === 'Group' && { label: t('chat.addMembers'), icon: UserPlus, run: addMembers },
             !info.isDeviceChat && encryptionInfoAction(() => rpc.getChatEncryptionInfo(accountId, chatId)),
           ]}
         />
       </div>
-      <PanelList title={t(info.chatType === 'Group' ? 'chat.members' : 'chat.subscribers', { count: info.contactIds.length })} ids={hasMembers ? info.contactIds : []} onPick={showContact} onMenu={openMemberMenu}>
+      <PanelList
+        title={t(info.chatType === 'Group' ? 'chat.members' : 'chat.subscribers', {
+          count: info.contactIds.length,
+        })}
+        ids={hasMembers ? info.contactIds : []}
+        onPick={showContact}
+        onMenu={openMemberMenu}
+      >
         {(contactId) => <ContactOption accountId={accountId} contactId={contactId} />}
       </PanelList>
     </>

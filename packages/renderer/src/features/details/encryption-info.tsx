@@ -10,7 +10,9 @@ export function encryptionInfoAction(load: () => Promise<string>): Action {
     const text = await load()
     await showDialog((close) => (
       <Dialog title={label} onClose={close}>
-        <pre className="prose" tabIndex={0}>{text}</pre>
+        <pre className="prose" tabIndex={0}>
+          {text}
+        </pre>
       </Dialog>
     ))
   }

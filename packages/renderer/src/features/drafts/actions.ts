@@ -25,7 +25,9 @@ export async function attachFiles(chat: ChatRef, files: File[], { asFiles = fals
     }
     try {
       const staged = await stageFile(file)
-      addToDraft(chat, { attachments: [asFiles && staged.viewType === 'Image' ? { ...staged, viewType: 'File' } : staged] })
+      addToDraft(chat, {
+        attachments: [asFiles && staged.viewType === 'Image' ? { ...staged, viewType: 'File' } : staged],
+      })
     } catch (error) {
       showError(error)
     }

@@ -12,7 +12,8 @@ interface Edit {
 const useEdits = create<Record<string, Edit | undefined>>(() => ({}))
 
 export const useEdit = (chat: ChatRef): Edit | undefined => useEdits((edits) => edits[chatKey(chat)])
-export const setEdit = (chat: ChatRef, edit: Edit | undefined): void => useEdits.setState({ [chatKey(chat)]: edit })
+export const setEdit = (chat: ChatRef, edit: Edit | undefined): void =>
+  useEdits.setState({ [chatKey(chat)]: edit })
 
 export function editMessage(chat: ChatRef, message: T.Message): void {
   setEdit(chat, { messageId: message.id, text: message.text })

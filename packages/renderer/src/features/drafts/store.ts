@@ -5,7 +5,10 @@ import { create } from 'zustand'
 import { invoke, listen } from '../../core/bridge.ts'
 import { showError } from '../../ui/toasts.tsx'
 
-const useDrafts = create<{ drafts: Record<string, Draft>; waiting: ChatRef[] }>(() => ({ drafts: {}, waiting: [] }))
+const useDrafts = create<{ drafts: Record<string, Draft>; waiting: ChatRef[] }>(() => ({
+  drafts: {},
+  waiting: [],
+}))
 
 export const getDraft = (chat: ChatRef): Draft => useDrafts.getState().drafts[chatKey(chat)] ?? EMPTY_DRAFT
 

@@ -1,5 +1,18 @@
 import { type MessageKey, t } from '@estuary/shared/i18n'
-import { Apple, Cat, Clock3, Flag, Hand, Heart, Lightbulb, type LucideIcon, Plane, Smile, Sticker, Volleyball } from 'lucide-react'
+import {
+  Apple,
+  Cat,
+  Clock3,
+  Flag,
+  Hand,
+  Heart,
+  Lightbulb,
+  type LucideIcon,
+  Plane,
+  Smile,
+  Sticker,
+  Volleyball,
+} from 'lucide-react'
 import { type KeyboardEvent, useState } from 'react'
 import { changeSettings, getSettings, useSetting } from '../../core/host.ts'
 import { isComposing } from '../../lib/keys.ts'
@@ -37,7 +50,13 @@ interface Options {
 
 export function showEmojiPicker(anchor: DOMRect, options: Options): void {
   showPopover((close) => (
-    <Popover role="dialog" aria-label={t('emoji.title')} anchor={anchor} onClose={close} className={styles.picker}>
+    <Popover
+      role="dialog"
+      aria-label={t('emoji.title')}
+      anchor={anchor}
+      onClose={close}
+      className={styles.picker}
+    >
       <Picker {...options} close={close} />
     </Popover>
   ))
@@ -58,14 +77,21 @@ function Picker({ onPick, stickers, close }: Options & { close: () => void }) {
   const [query, setQuery] = useState('')
   const [page, setPage] = useState<Page>(recent.length >= COLUMNS ? 'recent' : 0)
 
-  const onPage = () => page === 'recent' ? recent.flatMap((character) => ALL_EMOJI.find((emoji) => emoji.character === character) ?? []) : ALL_EMOJI.filter(({ group }) => group === page)
+  const onPage = () =>
+    page === 'recent'
+      ? recent.flatMap((character) => ALL_EMOJI.find((emoji) => emoji.character === character) ?? [])
+      : ALL_EMOJI.filter(({ group }) => group === page)
   const shown = query.trim() ? searchEmoji(query).slice(0, 30 * COLUMNS) : onPage()
   const toned = (emoji: Emoji) => emoji.tones[tone - 1] ?? emoji.character
 
   function pick(emoji: Emoji) {
     close()
     attempt(() => onPick(toned(emoji)))
-    attempt(() => changeSettings({ recentEmoji: [...new Set([emoji.character, ...getSettings().recentEmoji])].slice(0, 4 * COLUMNS) }))
+    attempt(() =>
+      changeSettings({
+        recentEmoji: [...new Set([emoji.character, ...getSettings().recentEmoji])].slice(0, 4 * COLUMNS),
+      }),
+    )
   }
 
   return (
@@ -81,16 +107,36 @@ function Picker({ onPick, stickers, close }: Options & { close: () => void }) {
             pick(shown[0])
           }}
         />
-        <button type="button" aria-label={t('emoji.skinTone')} title={t('emoji.skinTone')} className={styles.emoji} onClick={() => attempt(() => changeSettings({ skinTone: (tone + 1) % TONES.length }))}>
+        <button
+          type="button"
+          aria-label={t('emoji.skinTone')}
+          title={t('emoji.skinTone')}
+          className={styles.emoji}
+          onClick={() => attempt(() => changeSettings({ skinTone: (tone + 1) % TONES.length }))}
+        >
           {TONES[tone]}
         </button>
       </div>
       {page === 'stickers' && stickers && !query ? (
         <Stickers {...stickers} close={close} />
       ) : (
-        <div key={`${page}${query}`} role="group" aria-label={t('emoji.title')} className={styles.grid} onKeyDown={moveInGrid}>
+        <div
+          key={`${page}${query}`}
+          role="group"
+          aria-label={t('emoji.title')}
+          className={styles.grid}
+          onKeyDown={moveInGrid}
+        >
           {shown.map((emoji, index) => (
-            <button key={emoji.character} type="button" tabIndex={index === 0 ? 0 : -1} aria-label={emoji.label} title={`:${emoji.names[0]}:`} className={styles.emoji} onClick={() => pick(emoji)}>
+            <button
+              key={emoji.character}
+              type="button"
+              tabIndex={index === 0 ? 0 : -1}
+              aria-label={emoji.label}
+              title={`:${emoji.names[0]}:`}
+              className={styles.emoji}
+              onClick={() => pick(emoji)}
+            >
               {toned(emoji)}
             </button>
           ))}
@@ -99,7 +145,17 @@ function Picker({ onPick, stickers, close }: Options & { close: () => void }) {
       )}
       <div className={styles.pages}>
         {PAGES.filter(([id]) => id !== 'stickers' || stickers).map(([id, icon, label]) => (
-          <IconButton key={id} small icon={icon} label={t(label)} aria-pressed={id === page && !query} onClick={() => { setPage(id); setQuery('') }} />
+          <IconButton
+            key={id}
+            small
+            icon={icon}
+            label={t(label)}
+            aria-pressed={id === page && !query}
+            onClick={() => {
+              setPage(id)
+              setQuery('')
+            }}
+          />
         ))}
       </div>
     </div>

@@ -16,7 +16,9 @@ export interface StickerOptions {
 
 export function Stickers({ accountId, send, close }: StickerOptions & { close: () => void }) {
   const { value: packs, error } = useQuery([accountId], () => rpc.miscGetStickers(accountId))
-  const stickers = Object.entries(packs ?? {}).flatMap(([pack, paths]) => paths.map((path, index) => ({ path, label: `${pack} ${index + 1}` })))
+  const stickers = Object.entries(packs ?? {}).flatMap(([pack, paths]) =>
+    paths.map((path, index) => ({ path, label: `${pack} ${index + 1}` })),
+  )
 
   function choose(action: () => Promise<unknown>) {
     close()

@@ -32,7 +32,8 @@ export function searchEmoji(text: string): Emoji[] {
   const ranks = [
     ({ names }: Emoji) => names.includes(query),
     ({ names }: Emoji) => names.some((name) => name.startsWith(query)),
-    ({ names, label, tags }: Emoji) => label.includes(query) || [...names, ...tags].some((word) => word.includes(query)),
+    ({ names, label, tags }: Emoji) =>
+      label.includes(query) || [...names, ...tags].some((word) => word.includes(query)),
   ]
   return [...new Set(ranks.flatMap((matches) => ALL_EMOJI.filter(matches)))]
 }

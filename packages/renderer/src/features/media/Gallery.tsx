@@ -40,20 +40,29 @@ export function Gallery({ chat }: { chat: ChatRef }) {
 
 function GalleryPage({ chat: { accountId, chatId }, page }: { chat: ChatRef; page: Page }) {
   const [first, second, third] = PAGES[page]
-  const { value: ids, error } = useQuery([accountId, chatId, page], async () => (await rpc.getChatMedia(accountId, chatId, first, second, third)).toReversed(), {
-    on: ['MsgsChanged', 'IncomingMsg', 'MsgDeleted'],
-    accountId,
-  })
+  const { value: ids, error } = useQuery(
+    [accountId, chatId, page],
+    async () => (await rpc.getChatMedia(accountId, chatId, first, second, third)).toReversed(),
+    {
+      on: ['MsgsChanged', 'IncomingMsg', 'MsgDeleted'],
+      accountId,
+    },
+  )
   if (!ids) return error ? <ErrorNote error={error} /> : <Spinner />
-  if (ids.length === 0) return <EmptyState icon={Images} title={t('gallery.empty')} text={t('gallery.emptyHint')} />
+  if (ids.length === 0)
+    return <EmptyState icon={Images} title={t('gallery.empty')} text={t('gallery.emptyHint')} />
 
   const columns = page === 'media' ? 3 : 1
-  const rows = Array.from({ length: Math.ceil(ids.length / columns) }, (_, row) => ids.slice(row * columns, (row + 1) * columns))
+  const rows = Array.from({ length: Math.ceil(ids.length / columns) }, (_, row) =>
+    ids.slice(row * columns, (row + 1) * columns),
+  )
   return (
     <VList data={rows}>
       {(row) => (
         <div key={row[0]} className={page === 'media' ? styles.tiles : styles.entry}>
-          {row.map((id) => <Item key={id} accountId={accountId} id={id} tile={page === 'media'} />)}
+          {row.map((id) => (
+            <Item key={id} accountId={accountId} id={id} tile={page === 'media'} />
+          ))}
         </div>
       )}
     </VList>
@@ -64,12 +73,31 @@ function Item({ accountId, id, tile }: { accountId: number; id: number; tile: bo
   const message = useMessage(accountId, id)
   if (!message) return <div />
   const { open, save } = fileActions(accountId, id)
-  const openMenu = (event: MouseEvent) => showMenu(event, [{ label: t('files.showInChat'), icon: MessageSquare, run: () => openChat(accountId, message.chatId, id) }, open, save])
+  const openMenu = (event: MouseEvent) =>
+    showMenu(event, [
+      {
+        label: t('files.showInChat'),
+        icon: MessageSquare,
+        run: () => openChat(accountId, message.chatId, id),
+      },
+      open,
+      save,
+    ])
   const Content = message.viewType === 'Webxdc' ? WebxdcCard : InlineMedia
 
-  if (!tile) return <div onContextMenu={openMenu}><Content accountId={accountId} message={message} /></div>
+  if (!tile)
+    return (
+      <div onContextMenu={openMenu}>
+        <Content accountId={accountId} message={message} />
+      </div>
+    )
   return (
-    <button type="button" aria-label={message.fileName ?? ''} onClick={() => attempt(() => showViewer(accountId, message))} onContextMenu={openMenu}>
+    <button
+      type="button"
+      aria-label={message.fileName ?? ''}
+      onClick={() => attempt(() => showViewer(accountId, message))}
+      onContextMenu={openMenu}
+    >
       <Thumbnail message={message} />
     </button>
   )
@@ -77,7 +105,8 @@ function Item({ accountId, id, tile }: { accountId: number; id: number; tile: bo
 
 function Thumbnail({ message }: { message: T.Message }) {
   if (!message.file || isTooLargeToInline(message)) return <Image size={24} />
-  if (message.viewType !== 'Video') return <img src={fileUrl(message.file)} alt="" decoding="async" draggable={false} />
+  if (message.viewType !== 'Video')
+    return <img src={fileUrl(message.file)} alt="" decoding="async" draggable={false} />
   return (
     <>
       <video aria-hidden muted preload="metadata" src={fileUrl(message.file)} />

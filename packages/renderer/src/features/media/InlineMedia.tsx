@@ -17,7 +17,8 @@ interface Props {
 }
 
 function pauseOthers({ currentTarget }: SyntheticEvent): void {
-  for (const player of document.querySelectorAll<HTMLMediaElement>('audio, video[controls]')) if (player !== currentTarget) player.pause()
+  for (const player of document.querySelectorAll<HTMLMediaElement>('audio, video[controls]'))
+    if (player !== currentTarget) player.pause()
 }
 
 /** The file of a message: shown or played where that is possible, and as a card where it is not. */
@@ -26,7 +27,8 @@ export function InlineMedia({ accountId, message }: Props) {
   const { file, viewType } = message
   if (!file) return null
   if (broken) return <FileCard accountId={accountId} message={message} note={t('files.cannotShow')} />
-  if (isTooLargeToInline(message)) return <FileCard accountId={accountId} message={message} note={t('files.hugeImage')} />
+  if (isTooLargeToInline(message))
+    return <FileCard accountId={accountId} message={message} note={t('files.hugeImage')} />
 
   const source = { src: fileUrl(file), onError: () => setBroken(true) }
   const name = message.fileName ?? ''
@@ -36,18 +38,47 @@ export function InlineMedia({ accountId, message }: Props) {
     case 'Image':
     case 'Gif':
       return (
-        <button type="button" className={styles.picture} style={boxOf(message)} onClick={() => attempt(() => showViewer(accountId, message))}>
-          <img {...source} alt={t('files.viewImage', { name })} decoding="async" loading="lazy" draggable={false} />
+        <button
+          type="button"
+          className={styles.picture}
+          style={boxOf(message)}
+          onClick={() => attempt(() => showViewer(accountId, message))}
+        >
+          <img
+            {...source}
+            alt={t('files.viewImage', { name })}
+            decoding="async"
+            loading="lazy"
+            draggable={false}
+          />
         </button>
       )
     case 'Video':
-      return <video {...source} aria-label={name} controls controlsList="nodownload" preload="metadata" className={styles.picture} style={boxOf(message)} onPlay={pauseOthers} />
+      return (
+        <video
+          {...source}
+          aria-label={name}
+          controls
+          controlsList="nodownload"
+          preload="metadata"
+          className={styles.picture}
+          style={boxOf(message)}
+          onPlay={pauseOthers}
+        />
+      )
     case 'Audio':
     case 'Voice':
       return (
         <div className={styles.audio}>
           {viewType === 'Audio' && <bdi className="ellipsis muted">{name}</bdi>}
-          <audio {...source} aria-label={viewType === 'Voice' ? t('message.voice') : name} controls controlsList="nodownload" preload="metadata" onPlay={pauseOthers} />
+          <audio
+            {...source}
+            aria-label={viewType === 'Voice' ? t('message.voice') : name}
+            controls
+            controlsList="nodownload"
+            preload="metadata"
+            onPlay={pauseOthers}
+          />
         </div>
       )
     default:

@@ -52,7 +52,9 @@ export function ZoomableImage({ src, alt, zoom, onZoom }: Props) {
       className={styles.frame}
       data-zoomed={zoom > 1 || undefined}
       onDoubleClick={(event) => zoomAt(event, zoom > 1 ? 0 : 2.5)}
-      onPointerMove={(event) => event.buttons === 1 && event.currentTarget.scrollBy(-event.movementX, -event.movementY)}
+      onPointerMove={(event) =>
+        event.buttons === 1 && event.currentTarget.scrollBy(-event.movementX, -event.movementY)
+      }
     >
       <img src={src} alt={alt} draggable={false} decoding="async" />
     </div>

@@ -10,7 +10,11 @@ export function fileActions(accountId: number, messageId: number): { open: Actio
     if (path) toast(t('files.saved', { path }))
   }
   return {
-    open: { label: t('files.open'), icon: ExternalLink, run: () => invoke('files.openAttachment', { accountId, messageId }) },
+    open: {
+      label: t('files.open'),
+      icon: ExternalLink,
+      run: () => invoke('files.openAttachment', { accountId, messageId }),
+    },
     save: { label: t('files.saveAs'), icon: Download, run: save },
   }
 }

@@ -16,7 +16,12 @@ function showMail(accountId: number, message: T.Message) {
   return showDialog((close) => (
     <Dialog title={title} size="large" onClose={close}>
       <p className={`muted ${styles.mailNote}`}>{t('message.mailIsolated')}</p>
-      <iframe title={title} sandbox="allow-popups" src={mailUrl(accountId, message.id)} className={styles.mail} />
+      <iframe
+        title={title}
+        sandbox="allow-popups"
+        src={mailUrl(accountId, message.id)}
+        className={styles.mail}
+      />
     </Dialog>
   ))
 }

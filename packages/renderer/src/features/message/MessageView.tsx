@@ -33,7 +33,10 @@ export function MessageView({ message, first, last, selected, tabStop }: Props) 
   const scene = useScene()
   const [hovered, setHovered] = useState(false)
   const own = isOwn(message)
-  const withSender = !own && !message.isInfo && (scene.traits.chatType === 'Group' || scene.traits.chatType === 'Mailinglist' || scene.traits.isSelfTalk)
+  const withSender =
+    !own &&
+    !message.isInfo &&
+    (scene.traits.chatType === 'Group' || scene.traits.chatType === 'Mailinglist' || scene.traits.isSelfTalk)
   const { sender } = message
 
   function openMenu(event: MouseEvent) {
@@ -74,18 +77,40 @@ export function MessageView({ message, first, last, selected, tabStop }: Props) 
       {withSender && (
         <span className={styles.avatar}>
           {last && (
-            <button type="button" tabIndex={-1} aria-label={senderName(message)} disabled={sender.id <= C.DC_CONTACT_ID_LAST_SPECIAL} onClick={() => showPanel({ kind: 'contact', contactId: sender.id })}>
+            <button
+              type="button"
+              tabIndex={-1}
+              aria-label={senderName(message)}
+              disabled={sender.id <= C.DC_CONTACT_ID_LAST_SPECIAL}
+              onClick={() => showPanel({ kind: 'contact', contactId: sender.id })}
+            >
               <Avatar name={senderName(message)} color={sender.color} image={sender.profileImage} size={30} />
             </button>
           )}
         </span>
       )}
       <ErrorBoundary fallback={unreadable}>
-        {message.isInfo ? <InfoMessage message={message} /> : <Bubble message={message} last={last} showName={(withSender && first) || message.overrideSenderName !== null} />}
+        {message.isInfo ? (
+          <InfoMessage message={message} />
+        ) : (
+          <Bubble
+            message={message}
+            last={last}
+            showName={(withSender && first) || message.overrideSenderName !== null}
+          />
+        )}
       </ErrorBoundary>
       {hovered && selected === undefined && !message.isInfo && (
         <span className={styles.tools}>
-          {scene.traits.canSend && <IconButton small tabIndex={-1} icon={Reply} label={t('message.reply')} onClick={() => replyTo(scene.chat, message.id)} />}
+          {scene.traits.canSend && (
+            <IconButton
+              small
+              tabIndex={-1}
+              icon={Reply}
+              label={t('message.reply')}
+              onClick={() => replyTo(scene.chat, message.id)}
+            />
+          )}
           <IconButton small tabIndex={-1} icon={Ellipsis} label={t('message.actions')} onClick={openMenu} />
         </span>
       )}

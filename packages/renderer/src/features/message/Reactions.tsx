@@ -30,11 +30,21 @@ export function QuickReactions({ anchor, close, ...target }: Props & { anchor: D
     close()
     attempt(action)
   }
-  const pickOther = async () => (await loadEmojiPicker()).showEmojiPicker(anchor, { onPick: (emoji) => react(target, emoji) })
+  const pickOther = async () =>
+    (await loadEmojiPicker()).showEmojiPicker(anchor, { onPick: (emoji) => react(target, emoji) })
   return (
     <div role="group" aria-label={t('message.react')} className={styles.quick}>
-      {QUICK.map((emoji) => <button key={emoji} type="button" role="menuitem" onClick={() => choose(() => react(target, emoji))}>{emoji}</button>)}
-      <IconButton role="menuitem" icon={SmilePlus} label={t('message.otherReaction')} onClick={() => choose(pickOther)} />
+      {QUICK.map((emoji) => (
+        <button key={emoji} type="button" role="menuitem" onClick={() => choose(() => react(target, emoji))}>
+          {emoji}
+        </button>
+      ))}
+      <IconButton
+        role="menuitem"
+        icon={SmilePlus}
+        label={t('message.otherReaction')}
+        onClick={() => choose(pickOther)}
+      />
     </div>
   )
 }
@@ -46,7 +56,9 @@ export function Reactions({ canReact, ...target }: Props & { canReact: boolean }
   const { reactions, reactionsByContact } = message.reactions
 
   async function lookUp(emoji: string) {
-    const ids = Object.entries(reactionsByContact).filter(([, chosen]) => chosen.includes(emoji)).map(([id]) => Number(id))
+    const ids = Object.entries(reactionsByContact)
+      .filter(([, chosen]) => chosen.includes(emoji))
+      .map(([id]) => Number(id))
     const people = await Promise.all(ids.map((id) => contacts.get(accountId, id)))
     setWho({ [emoji]: people.map(({ displayName }) => displayName).join(', ') })
   }
@@ -55,11 +67,22 @@ export function Reactions({ canReact, ...target }: Props & { canReact: boolean }
   return (
     <div className={styles.reactions}>
       {reactions.slice(0, MOST_SHOWN).map(({ emoji, count, isFromSelf }) => (
-        <button key={emoji} type="button" aria-pressed={isFromSelf} title={who[emoji]} onPointerEnter={() => attempt(() => lookUp(emoji))} onClick={() => (canReact ? react(target, emoji) : showAll())}>
+        <button
+          key={emoji}
+          type="button"
+          aria-pressed={isFromSelf}
+          title={who[emoji]}
+          onPointerEnter={() => attempt(() => lookUp(emoji))}
+          onClick={() => (canReact ? react(target, emoji) : showAll())}
+        >
           <span className="ellipsis">{emoji}</span> {formatNumber(count)}
         </button>
       ))}
-      {reactions.length > MOST_SHOWN && <button type="button" onClick={showAll}>+{formatNumber(reactions.length - MOST_SHOWN)}</button>}
+      {reactions.length > MOST_SHOWN && (
+        <button type="button" onClick={showAll}>
+          +{formatNumber(reactions.length - MOST_SHOWN)}
+        </button>
+      )}
     </div>
   )
 }

@@ -32,15 +32,23 @@ export async function forwardMessages({ accountId }: ChatRef, ids: number[]): Pr
   const target = await pickChat({ title, accountId, allProfiles: true })
   if (!target) return false
   const { name } = await chats.get(target.accountId, target.chatId)
-  if (!(await confirm({ title, body: t('message.forwardBody', { name }), action: t('message.forward') }))) return false
-  await (target.accountId === accountId ? rpc.forwardMessages(accountId, ids, target.chatId) : rpc.forwardMessagesToAccount(accountId, ids, target.accountId, target.chatId))
+  if (!(await confirm({ title, body: t('message.forwardBody', { name }), action: t('message.forward') })))
+    return false
+  await (target.accountId === accountId
+    ? rpc.forwardMessages(accountId, ids, target.chatId)
+    : rpc.forwardMessagesToAccount(accountId, ids, target.accountId, target.chatId))
   openChat(target.accountId, target.chatId)
   return true
 }
 
 export async function saveMessages({ accountId }: ChatRef, ids: number[]): Promise<boolean> {
-  const unsaved = (await loadInOrder(accountId, ids)).filter((message) => !message.savedMessageId && !message.isInfo)
-  await rpc.saveMsgs(accountId, unsaved.map(({ id }) => id))
+  const unsaved = (await loadInOrder(accountId, ids)).filter(
+    (message) => !message.savedMessageId && !message.isInfo,
+  )
+  await rpc.saveMsgs(
+    accountId,
+    unsaved.map(({ id }) => id),
+  )
   for (const id of ids) messages.invalidate(accountId, id)
   toast(t('message.savedToast'))
   return true
@@ -48,11 +56,17 @@ export async function saveMessages({ accountId }: ChatRef, ids: number[]): Promi
 
 export async function deleteMessages({ accountId, chatId }: ChatRef, ids: number[]): Promise<boolean> {
   const [chat, loaded] = await Promise.all([chats.get(accountId, chatId), loadInOrder(accountId, ids)])
-  const mayRecall = chat.canSend && !chat.isSelfTalk && loaded.every((message) => isOwn(message) && message.showPadlock && !message.isInfo)
-  const scope = await choose({ title: t('message.deleteTitle', { count: ids.length }), body: t('message.deleteBody') }, [
-    { label: t('message.deleteForMe'), value: 'me', danger: true },
-    ...(mayRecall ? [{ label: t('message.deleteForAll'), value: 'all', danger: true }] : []),
-  ])
+  const mayRecall =
+    chat.canSend &&
+    !chat.isSelfTalk &&
+    loaded.every((message) => isOwn(message) && message.showPadlock && !message.isInfo)
+  const scope = await choose(
+    { title: t('message.deleteTitle', { count: ids.length }), body: t('message.deleteBody') },
+    [
+      { label: t('message.deleteForMe'), value: 'me', danger: true },
+      ...(mayRecall ? [{ label: t('message.deleteForAll'), value: 'all', danger: true }] : []),
+    ],
+  )
   if (!scope) return false
   await (scope === 'all' ? rpc.deleteMessagesForAll(accountId, ids) : rpc.deleteMessages(accountId, ids))
   return true

@@ -8,17 +8,30 @@ const GROUP_GAP_SECONDS = 300
 export const isOwn = (message: T.Message): boolean => message.fromId === C.DC_CONTACT_ID_SELF
 
 /** The tilde marks a name that a bot or mailing list gave, and that nobody has checked. */
-export const senderName = (message: T.Message): string => (message.overrideSenderName ? `~${message.overrideSenderName}` : message.sender.displayName)
+export const senderName = (message: T.Message): string =>
+  message.overrideSenderName ? `~${message.overrideSenderName}` : message.sender.displayName
 
 export function canEdit(message: T.Message, chat: Scene['traits']): boolean {
-  return isOwn(message) && chat.canSend && chat.isEncrypted && message.text !== '' && !message.isInfo && !message.hasHtml && message.viewType !== 'Call'
+  return (
+    isOwn(message) &&
+    chat.canSend &&
+    chat.isEncrypted &&
+    message.text !== '' &&
+    !message.isInfo &&
+    !message.hasHtml &&
+    message.viewType !== 'Call'
+  )
 }
 
 /** Whether two neighbours belong to one run of messages from the same sender. */
 export function continues(first: T.Message | undefined, second: T.Message | undefined): boolean {
   if (!first || !second || first.isInfo || second.isInfo) return false
   const sameSender = first.fromId === second.fromId && first.overrideSenderName === second.overrideSenderName
-  return sameSender && Math.abs(second.timestamp - first.timestamp) < GROUP_GAP_SECONDS && isSameDay(first.sortTimestamp, second.sortTimestamp)
+  return (
+    sameSender &&
+    Math.abs(second.timestamp - first.timestamp) < GROUP_GAP_SECONDS &&
+    isSameDay(first.sortTimestamp, second.sortTimestamp)
+  )
 }
 
 /** One short line for a message. */

@@ -25,11 +25,16 @@ function NewChat({ accountId, close }: { accountId: number; close: () => void })
     close()
     return next()
   }
-  const newGroup = (kind: 'group' | 'channel') => instead(() => showDialog((done) => <NewGroup accountId={accountId} kind={kind} close={done} />))
+  const newGroup = (kind: 'group' | 'channel') =>
+    instead(() => showDialog((done) => <NewGroup accountId={accountId} kind={kind} close={done} />))
 
   return (
     <Dialog title={t('newChat.title')} size="list" onClose={close}>
-      <ContactPicker accountId={accountId} kind="all" onPick={(contactId) => attempt(instead(() => openChatWith(accountId, contactId)))}>
+      <ContactPicker
+        accountId={accountId}
+        kind="all"
+        onPick={(contactId) => attempt(instead(() => openChatWith(accountId, contactId)))}
+      >
         <div className={styles.actions}>
           <ActionList
             items={[
@@ -37,9 +42,17 @@ function NewChat({ accountId, close }: { accountId: number; close: () => void })
               { label: t('newChat.scan'), icon: ScanLine, run: instead(showScanner) },
               { label: t('newChat.group'), icon: Users, run: newGroup('group') },
               { label: t('newChat.channel'), icon: Megaphone, run: newGroup('channel') },
-              { label: t('newChat.saved'), icon: Bookmark, run: instead(() => openChatWith(accountId, C.DC_CONTACT_ID_SELF)) },
+              {
+                label: t('newChat.saved'),
+                icon: Bookmark,
+                run: instead(() => openChatWith(accountId, C.DC_CONTACT_ID_SELF)),
+              },
               { label: t('newChat.import'), icon: FileUser, run: () => importContacts(accountId) },
-              plainMail && { label: t('newChat.mail'), icon: Mail, run: instead(() => showDialog((done) => <NewMail accountId={accountId} close={done} />)) },
+              plainMail && {
+                label: t('newChat.mail'),
+                icon: Mail,
+                run: instead(() => showDialog((done) => <NewMail accountId={accountId} close={done} />)),
+              },
             ]}
           />
         </div>

@@ -12,14 +12,24 @@ import { attempt } from '../../ui/toasts.tsx'
 import { ContactPicker, PicturePicker } from '../pickers/index.ts'
 import styles from './NewChat.module.css'
 
-export function NewGroup({ accountId, kind, close }: { accountId: number; kind: 'group' | 'channel'; close: () => void }) {
+export function NewGroup({
+  accountId,
+  kind,
+  close,
+}: {
+  accountId: number
+  kind: 'group' | 'channel'
+  close: () => void
+}) {
   const [name, setName] = useState('')
   const [image, setImage] = useState<string | null>(null)
   const [members, setMembers] = useState<number[]>([])
   const isGroup = kind === 'group'
 
   const create = useAction(async () => {
-    const chatId = await (isGroup ? rpc.createGroupChat(accountId, name.trim(), false) : rpc.createBroadcast(accountId, name.trim()))
+    const chatId = await (isGroup
+      ? rpc.createGroupChat(accountId, name.trim(), false)
+      : rpc.createBroadcast(accountId, name.trim()))
     // From here on the chat exists, so an error must not invite a second try.
     close()
     openChat(accountId, chatId)
@@ -33,15 +43,29 @@ export function NewGroup({ accountId, kind, close }: { accountId: number; kind: 
       size={isGroup ? 'list' : 'normal'}
       onClose={close}
       onSubmit={create.run}
-      actions={<Button type="submit" variant="primary" disabled={!name.trim() || create.busy}>{t('newChat.create')}</Button>}
+      actions={
+        <Button type="submit" variant="primary" disabled={!name.trim() || create.busy}>
+          {t('newChat.create')}
+        </Button>
+      }
     >
       <div className={styles.identity} data-padded={isGroup || undefined}>
         <PicturePicker name={name} color="var(--accent)" image={image} size={60} onChange={setImage} />
-        <TextField data-autofocus label={t(isGroup ? 'newChat.groupName' : 'newChat.channelName')} value={name} onChange={setName} />
+        <TextField
+          data-autofocus
+          label={t(isGroup ? 'newChat.groupName' : 'newChat.channelName')}
+          value={name}
+          onChange={setName}
+        />
       </div>
       <ErrorNote error={create.error} />
       {isGroup ? (
-        <ContactPicker accountId={accountId} kind="encrypted" selected={members} onPick={(id) => setMembers(toggled(members, id))} />
+        <ContactPicker
+          accountId={accountId}
+          kind="encrypted"
+          selected={members}
+          onPick={(id) => setMembers(toggled(members, id))}
+        />
       ) : (
         <p className="muted">{t('newChat.channelHint')}</p>
       )}

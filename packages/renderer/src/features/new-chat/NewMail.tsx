@@ -20,7 +20,8 @@ export function NewMail({ accountId, close }: { accountId: number; close: () => 
     }
     // The core uses the name of an unencrypted group as the subject of its mail.
     const chatId = await rpc.createGroupChatUnencrypted(accountId, subject.trim())
-    for (const address of addresses) await rpc.addContactToChat(accountId, chatId, await rpc.createContact(accountId, address, null))
+    for (const address of addresses)
+      await rpc.addContactToChat(accountId, chatId, await rpc.createContact(accountId, address, null))
     close()
     openChat(accountId, chatId)
   })
@@ -30,9 +31,25 @@ export function NewMail({ accountId, close }: { accountId: number; close: () => 
       title={t('newChat.mail')}
       onClose={close}
       onSubmit={create.run}
-      actions={<Button type="submit" variant="primary" disabled={addresses.length === 0 || !subject.trim() || create.busy}>{t('newChat.write')}</Button>}
+      actions={
+        <Button
+          type="submit"
+          variant="primary"
+          disabled={addresses.length === 0 || !subject.trim() || create.busy}
+        >
+          {t('newChat.write')}
+        </Button>
+      }
     >
-      <TextField data-autofocus label={t('newChat.to')} hint={t('newChat.toHint')} dir="ltr" spellCheck={false} value={to} onChange={setTo} />
+      <TextField
+        data-autofocus
+        label={t('newChat.to')}
+        hint={t('newChat.toHint')}
+        dir="ltr"
+        spellCheck={false}
+        value={to}
+        onChange={setTo}
+      />
       <TextField label={t('newChat.subject')} value={subject} onChange={setSubject} />
       <Note tone="warning">{t('newChat.mailWarning')}</Note>
       <ErrorNote error={create.error} />

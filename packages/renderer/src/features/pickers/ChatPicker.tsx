@@ -25,12 +25,19 @@ interface Props {
 }
 
 /** Asks for a chat that the user can write in. */
-export function pickChat(options: Pick<Props, 'title' | 'accountId' | 'allProfiles'>): Promise<ChatRef | undefined> {
+export function pickChat(
+  options: Pick<Props, 'title' | 'accountId' | 'allProfiles'>,
+): Promise<ChatRef | undefined> {
   return showDialog<ChatRef>((close) => <ChatPicker {...options} writable close={close} />)
 }
 
 async function findChats(accountId: number, query: string, writable: boolean): Promise<ChatRef[]> {
-  let chatIds = await rpc.getChatlistEntries(accountId, C.DC_GCL_NO_SPECIALS | (writable ? C.DC_GCL_FOR_FORWARDING : 0), query || null, null)
+  let chatIds = await rpc.getChatlistEntries(
+    accountId,
+    C.DC_GCL_NO_SPECIALS | (writable ? C.DC_GCL_FOR_FORWARDING : 0),
+    query || null,
+    null,
+  )
   if (writable && query) {
     // With a query, the core ignores the flag.
     const allowed = await Promise.all(chatIds.map((chatId) => rpc.canSend(accountId, chatId)))
@@ -46,10 +53,20 @@ export function ChatPicker({ title, accountId, allProfiles, writable = false, cl
   const others = allProfiles ? profiles.filter(({ id }) => id !== accountId) : []
   const { value: found, error } = useQuery(
     [query],
-    async () => ({ query, chats: (await Promise.all([accountId, ...others.map(({ id }) => id)].map((id) => findChats(id, query.trim(), writable)))).flat() }),
+    async () => ({
+      query,
+      chats: (
+        await Promise.all(
+          [accountId, ...others.map(({ id }) => id)].map((id) => findChats(id, query.trim(), writable)),
+        )
+      ).flat(),
+    }),
     { keepPrevious: true },
   )
-  const ownerOf = (chat: ChatRef) => others.filter(({ id }) => id === chat.accountId).map((profile) => t('search.inProfile', { name: profileName(profile) }))[0]
+  const ownerOf = (chat: ChatRef) =>
+    others
+      .filter(({ id }) => id === chat.accountId)
+      .map((profile) => t('search.inProfile', { name: profileName(profile) }))[0]
 
   return (
     <Dialog title={title} size="list" onClose={() => close()}>
@@ -66,7 +83,15 @@ export function ChatPicker({ title, accountId, allProfiles, writable = false, cl
       {found?.chats.length === 0 ? (
         <EmptyState icon={SearchX} title={t('search.nothing')} />
       ) : (
-        <ListBox ref={list} showCursor label={t('chatList.title')} items={found?.chats ?? []} keyOf={(chat) => `${chat.accountId}:${chat.chatId}`} rowHeight={50} onPick={close}>
+        <ListBox
+          ref={list}
+          showCursor
+          label={t('chatList.title')}
+          items={found?.chats ?? []}
+          keyOf={(chat) => `${chat.accountId}:${chat.chatId}`}
+          rowHeight={50}
+          onPick={close}
+        >
           {(chat) => <ChatOption {...chat} subtitle={ownerOf(chat)} />}
         </ListBox>
       )}

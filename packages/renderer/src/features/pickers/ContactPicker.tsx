@@ -33,11 +33,24 @@ export function ContactPicker({ accountId, kind, exclude = [], selected, onPick,
   const list = useRef<ListBoxHandle>(null)
   const { value: found, error } = useQuery(
     [query],
-    async () => ({ query, ids: (await Promise.all(FLAGS[kind].map((flags) => rpc.getContactIds(accountId, flags, query.trim() || null)))).flat() }),
+    async () => ({
+      query,
+      ids: (
+        await Promise.all(
+          FLAGS[kind].map((flags) => rpc.getContactIds(accountId, flags, query.trim() || null)),
+        )
+      ).flat(),
+    }),
     { on: ['ContactsChanged'], accountId, keepPrevious: true },
   )
   const contactIds = found?.ids.filter((id) => !exclude.includes(id))
-  const markOf = (id: number) => selected && (selected.includes(id) ? <CircleCheck size={20} color="var(--accent-text)" /> : <Circle size={20} color="var(--border-strong)" />)
+  const markOf = (id: number) =>
+    selected &&
+    (selected.includes(id) ? (
+      <CircleCheck size={20} color="var(--accent-text)" />
+    ) : (
+      <Circle size={20} color="var(--border-strong)" />
+    ))
 
   return (
     <>
@@ -56,10 +69,24 @@ export function ContactPicker({ accountId, kind, exclude = [], selected, onPick,
       {!query && children}
       <ErrorNote error={error} />
       {contactIds?.length === 0 ? (
-        <EmptyState icon={Users} title={t(query ? 'search.nothing' : 'contact.none')} text={query ? undefined : t('contact.noneHint')} />
+        <EmptyState
+          icon={Users}
+          title={t(query ? 'search.nothing' : 'contact.none')}
+          text={query ? undefined : t('contact.noneHint')}
+        />
       ) : (
         <div className={styles.list}>
-          <ListBox ref={list} label={t('search.contacts')} items={contactIds ?? []} keyOf={(id) => id} rowHeight={52} showCursor={query !== ''} multiple={selected !== undefined} isSelected={(id) => selected?.includes(id) ?? false} onPick={onPick}>
+          <ListBox
+            ref={list}
+            label={t('search.contacts')}
+            items={contactIds ?? []}
+            keyOf={(id) => id}
+            rowHeight={52}
+            showCursor={query !== ''}
+            multiple={selected !== undefined}
+            isSelected={(id) => selected?.includes(id) ?? false}
+            onPick={onPick}
+          >
             {(id) => <ContactOption accountId={accountId} contactId={id} trail={markOf(id)} />}
           </ListBox>
         </div>
@@ -77,7 +104,16 @@ export function pickContacts(request: Request): Promise<number[] | undefined> {
 function ContactsDialog({ title, action, close, ...picker }: Request & { close: (ids?: number[]) => void }) {
   const [selected, setSelected] = useState<number[]>([])
   return (
-    <Dialog title={title} size="list" onClose={() => close()} actions={<Button variant="primary" disabled={selected.length === 0} onClick={() => close(selected)}>{action}</Button>}>
+    <Dialog
+      title={title}
+      size="list"
+      onClose={() => close()}
+      actions={
+        <Button variant="primary" disabled={selected.length === 0} onClick={() => close(selected)}>
+          {action}
+        </Button>
+      }
+    >
       <ContactPicker {...picker} selected={selected} onPick={(id) => setSelected(toggled(selected, id))} />
     </Dialog>
   )

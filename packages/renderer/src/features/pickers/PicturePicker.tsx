@@ -38,7 +38,13 @@ export function PicturePicker({ onChange, size = 72, ...avatar }: Props) {
   }
 
   return (
-    <button type="button" aria-label={t('common.changePicture')} title={t('common.changePicture')} className={styles.picture} onClick={handleClick}>
+    <button
+      type="button"
+      aria-label={t('common.changePicture')}
+      title={t('common.changePicture')}
+      className={styles.picture}
+      onClick={handleClick}
+    >
       <Avatar {...avatar} size={size} />
       <Camera size={24} />
     </button>

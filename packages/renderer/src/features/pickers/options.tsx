@@ -7,24 +7,58 @@ import { RowContent } from '../../ui/ListBox.tsx'
 
 const loading = () => <span className="visually-hidden">{t('common.loading')}</span>
 
-export function ChatOption({ accountId, chatId, subtitle }: { accountId: number; chatId: number; subtitle?: string }) {
+export function ChatOption({
+  accountId,
+  chatId,
+  subtitle,
+}: {
+  accountId: number
+  chatId: number
+  subtitle?: string
+}) {
   const item = useEntry(chatListItems, accountId, chatId).value
   if (item?.kind !== 'ChatListItem') return loading()
-  return <RowContent lead={<Avatar name={item.name} color={item.color} image={item.avatarPath} size={36} />} title={item.name} subtitle={subtitle} />
+  return (
+    <RowContent
+      lead={<Avatar name={item.name} color={item.color} image={item.avatarPath} size={36} />}
+      title={item.name}
+      subtitle={subtitle}
+    />
+  )
 }
 
-export function ContactOption({ accountId, contactId, trail }: { accountId: number; contactId: number; trail?: ReactNode }) {
+export function ContactOption({
+  accountId,
+  contactId,
+  trail,
+}: {
+  accountId: number
+  contactId: number
+  trail?: ReactNode
+}) {
   const contact = useContact(accountId, contactId)
   if (!contact) return loading()
   return (
     <RowContent
-      lead={<Avatar name={contact.displayName} color={contact.color} image={contact.profileImage} size={36} present={contact.wasSeenRecently} />}
+      lead={
+        <Avatar
+          name={contact.displayName}
+          color={contact.color}
+          image={contact.profileImage}
+          size={36}
+          present={contact.wasSeenRecently}
+        />
+      }
       title={contact.displayName}
       subtitle={contact.address}
       trail={
         <>
-          {contact.isVerified && <BadgeCheck size={16} color="var(--accent-text)" role="img" aria-label={t('contact.verified')} />}
-          {!contact.isKeyContact && <Mail size={16} color="var(--text-muted)" role="img" aria-label={t('chat.plainMail')} />}
+          {contact.isVerified && (
+            <BadgeCheck size={16} color="var(--accent-text)" role="img" aria-label={t('contact.verified')} />
+          )}
+          {!contact.isKeyContact && (
+            <Mail size={16} color="var(--text-muted)" role="img" aria-label={t('chat.plainMail')} />
+          )}
           {trail}
         </>
       }

@@ -21,10 +21,16 @@ export const ProfileRail = memo(function ProfileRail() {
   return (
     <nav aria-label={t('profiles.label')} className={styles.rail}>
       <div className={styles.profiles}>
-        {profiles?.map((profile) => <ProfileButton key={profile.id} profile={profile} current={profile.id === accountId} />)}
+        {profiles?.map((profile) => (
+          <ProfileButton key={profile.id} profile={profile} current={profile.id === accountId} />
+        ))}
         <IconButton icon={Plus} label={t('profiles.add')} onClick={() => attempt(showAddProfile)} />
       </div>
-      <IconButton icon={Settings} label={t('settings.title')} onClick={() => attempt(() => showSettings(accountId))} />
+      <IconButton
+        icon={Settings}
+        label={t('settings.title')}
+        onClick={() => attempt(() => showSettings(accountId))}
+      />
     </nav>
   )
 })
@@ -39,7 +45,11 @@ function ProfileButton({ profile, current }: { profile: Profile; current: boolea
     showMenu(event, [
       { label: t('settings.title'), icon: Settings, run: () => showSettings(id) },
       { label: t('profiles.markAllRead'), icon: CheckCheck, run: () => rpc.marknoticedAllChats(id) },
-      { label: t(muted ? 'chat.unmute' : 'chat.mute'), icon: muted ? Bell : BellOff, run: () => setConfig(id, 'is_muted', muted ? '0' : '1') },
+      {
+        label: t(muted ? 'chat.unmute' : 'chat.mute'),
+        icon: muted ? Bell : BellOff,
+        run: () => setConfig(id, 'is_muted', muted ? '0' : '1'),
+      },
       'separator',
       { label: t('profiles.remove'), icon: Trash2, danger: true, run: () => removeProfile(profile) },
     ])
@@ -55,7 +65,9 @@ function ProfileButton({ profile, current }: { profile: Profile; current: boolea
       onContextMenu={openMenu}
     >
       <Avatar name={name} color={profile.color} image={profile.profileImage} size={38} />
-      <span className={styles.badge}><Badge count={unread} quiet={muted} /></span>
+      <span className={styles.badge}>
+        <Badge count={unread} quiet={muted} />
+      </span>
     </button>
   )
 }

@@ -30,14 +30,19 @@ export function SearchResults({ ref, accountId, query: typed, onDone }: Props) {
   const query = useDebounced(typed, 120)
   const list = useRef<ListBoxHandle>(null)
   const others = (useProfiles((state) => state.profiles) ?? []).filter(({ id }) => id !== accountId)
-  const { value: found, error } = useQuery([query], async () => ({ query, hits: await search([accountId, ...others.map(({ id }) => id)], query) }), {
-    on: ['MsgDeleted', 'ChatDeleted'],
-    keepPrevious: true,
-  })
+  const { value: found, error } = useQuery(
+    [query],
+    async () => ({ query, hits: await search([accountId, ...others.map(({ id }) => id)], query) }),
+    {
+      on: ['MsgDeleted', 'ChatDeleted'],
+      keepPrevious: true,
+    },
+  )
 
   async function open(hit: Hit) {
     // The list stays for a message, since the next hit may be the wanted one.
-    if (hit.kind === 'message') return openChat(hit.accountId, (await messages.get(hit.accountId, hit.id)).chatId, hit.id)
+    if (hit.kind === 'message')
+      return openChat(hit.accountId, (await messages.get(hit.accountId, hit.id)).chatId, hit.id)
     onDone()
     if (hit.kind === 'link') openLink(typed)
     else if (hit.kind === 'chat') openChat(hit.accountId, hit.id)
@@ -47,30 +52,47 @@ export function SearchResults({ ref, accountId, query: typed, onDone }: Props) {
   useImperativeHandle(ref, () => ({
     handleKey(event) {
       if (found?.query === typed) list.current?.handleKey(event)
-      else if (event.key === 'Enter' && parseLink(typed).kind !== 'text') attempt(() => open({ kind: 'link', accountId, id: 0 }))
+      else if (event.key === 'Enter' && parseLink(typed).kind !== 'text')
+        attempt(() => open({ kind: 'link', accountId, id: 0 }))
     },
   }))
 
   function headingOf(hit: Hit, index: number) {
     const previous = found?.hits[index - 1]
-    if (hit.kind === 'link' || (previous?.kind === hit.kind && previous.accountId === hit.accountId)) return undefined
+    if (hit.kind === 'link' || (previous?.kind === hit.kind && previous.accountId === hit.accountId))
+      return undefined
     const owner = others.find(({ id }) => id === hit.accountId)
     return owner ? `${t(HEADINGS[hit.kind])} · ${profileName(owner)}` : t(HEADINGS[hit.kind])
   }
 
   if (!found) return error ? <ErrorNote error={error} /> : <Spinner />
-  if (found.hits.length === 0) return <EmptyState icon={SearchX} title={t('search.nothing')} text={t('search.nothingHint')} />
+  if (found.hits.length === 0)
+    return <EmptyState icon={SearchX} title={t('search.nothing')} text={t('search.nothingHint')} />
   return (
-    <ListBox ref={list} showCursor label={t('search.results')} items={found.hits} keyOf={(hit) => `${hit.kind}${hit.accountId}:${hit.id}`} rowHeight={54} headingOf={headingOf} onPick={(hit) => attempt(() => open(hit))}>
+    <ListBox
+      ref={list}
+      showCursor
+      label={t('search.results')}
+      items={found.hits}
+      keyOf={(hit) => `${hit.kind}${hit.accountId}:${hit.id}`}
+      rowHeight={54}
+      headingOf={headingOf}
+      onPick={(hit) => attempt(() => open(hit))}
+    >
       {(hit) => <HitContent hit={hit} query={found.query} />}
     </ListBox>
   )
 }
 
 function HitContent({ hit: { kind, accountId, id }, query }: { hit: Hit; query: string }) {
-  if (kind === 'link') return <RowContent lead={<Link2 size={22} color="var(--accent-text)" />} title={t('search.openLink')} />
+  if (kind === 'link')
+    return <RowContent lead={<Link2 size={22} color="var(--accent-text)" />} title={t('search.openLink')} />
   if (kind === 'chat') return <ChatOption accountId={accountId} chatId={id} />
-  return kind === 'contact' ? <ContactOption accountId={accountId} contactId={id} /> : <MessageHit accountId={accountId} id={id} query={query} />
+  return kind === 'contact' ? (
+    <ContactOption accountId={accountId} contactId={id} />
+  ) : (
+    <MessageHit accountId={accountId} id={id} query={query} />
+  )
 }
 
 function MessageHit({ accountId, id, query }: { accountId: number; id: number; query: string }) {
@@ -79,9 +101,17 @@ function MessageHit({ accountId, id, query }: { accountId: number; id: number; q
   const [before, match, after] = excerpt(result.message, query)
   return (
     <RowContent
-      lead={<Avatar name={result.chatName} color={result.chatColor} image={result.chatProfileImage} size={36} />}
+      lead={
+        <Avatar name={result.chatName} color={result.chatColor} image={result.chatProfileImage} size={36} />
+      }
       title={result.chatName}
-      subtitle={<>{result.authorName}: {before}<mark>{match}</mark>{after}</>}
+      subtitle={
+        <>
+          {result.authorName}: {before}
+          <mark>{match}</mark>
+          {after}
+        </>
+      }
       trail={<span className="muted">{formatShortDate(result.timestamp)}</span>}
     />
   )

@@ -16,7 +16,11 @@ async function searchProfile(accountId: number, query: string): Promise<Hit[]> {
     rpc.searchMessages(accountId, query, null),
   ])
   const hits = (kind: Hit['kind'], ids: number[]) => ids.map((id) => ({ kind, accountId, id }))
-  return [...hits('chat', chatIds), ...hits('contact', [...keyContacts, ...mailContacts]), ...hits('message', messageIds)]
+  return [
+    ...hits('chat', chatIds),
+    ...hits('contact', [...keyContacts, ...mailContacts]),
+    ...hits('message', messageIds),
+  ]
 }
 
 /** Chats, contacts and messages of each profile in turn. A link that was typed or pasted comes first. */
@@ -31,5 +35,9 @@ export function excerpt(text: string, query: string): [string, string, string] {
   if (at === -1) return [text.slice(0, 120), '', '']
   const before = Array.from(text.slice(0, at))
   const end = at + query.length
-  return [before.length > 20 ? `…${before.slice(-18).join('')}` : before.join(''), text.slice(at, end), text.slice(end, end + 100)]
+  return [
+    before.length > 20 ? `…${before.slice(-18).join('')}` : before.join(''),
+    text.slice(at, end),
+    text.slice(end, end + 100),
+  ]
 }

@@ -5,6 +5,8 @@ import { showDialog } from '../../ui/dialogs.tsx'
 import { ChatPicker } from '../pickers/index.ts'
 
 export async function showSwitcher(accountId: number): Promise<void> {
-  const chat = await showDialog<ChatRef>((close) => <ChatPicker title={t('search.switcher')} accountId={accountId} allProfiles close={close} />)
+  const chat = await showDialog<ChatRef>((close) => (
+    <ChatPicker title={t('search.switcher')} accountId={accountId} allProfiles close={close} />
+  ))
   if (chat) openChat(chat.accountId, chat.chatId)
 }

@@ -10,7 +10,12 @@ export function AppearancePage() {
   const theme = useSetting('theme')
   return (
     <Section title={t('settings.appearance')}>
-      <Select label={t('settings.theme')} value={theme} options={THEMES.map((value) => ({ value, label: t(`settings.${value}`) }))} onChange={(value) => attempt(() => changeSettings({ theme: value }))} />
+      <Select
+        label={t('settings.theme')}
+        value={theme}
+        options={THEMES.map((value) => ({ value, label: t(`settings.${value}`) }))}
+        onChange={(value) => attempt(() => changeSettings({ theme: value }))}
+      />
       <DisplaySettings />
     </Section>
   )

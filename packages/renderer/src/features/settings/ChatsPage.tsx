@@ -16,7 +16,12 @@ export function ChatsPage({ accountId }: { accountId: number }) {
   async function approveDeletion(seconds: number): Promise<boolean> {
     if (seconds === 0) return true
     const count = await rpc.estimateAutoDeletionCount(accountId, false, seconds)
-    return confirm({ title: t('settings.autoDeleteTitle', { time: formatDuration(seconds) }), body: t('settings.autoDeleteBody', { count }), action: t('common.delete'), danger: true })
+    return confirm({
+      title: t('settings.autoDeleteTitle', { time: formatDuration(seconds) }),
+      body: t('settings.autoDeleteBody', { count }),
+      action: t('common.delete'),
+      danger: true,
+    })
   }
 
   return (
@@ -25,16 +30,41 @@ export function ChatsPage({ accountId }: { accountId: number }) {
         <Select
           label={t('settings.sendKey')}
           value={sendKey}
-          options={[{ value: 'enter', label: t('settings.sendEnter') }, { value: 'ctrlEnter', label: t('settings.sendCtrlEnter') }]}
+          options={[
+            { value: 'enter', label: t('settings.sendEnter') },
+            { value: 'ctrlEnter', label: t('settings.sendCtrlEnter') },
+          ]}
           onChange={(value) => attempt(() => changeSettings({ sendKey: value }))}
         />
       </Section>
       <Section title={t('settings.media')}>
-        <ConfigSelect accountId={accountId} name="media_quality" label={t('settings.mediaQuality')} hint={t('settings.mediaQualityHint')} values={[0, 1]} labelOf={(value) => t(value ? 'settings.qualitySmall' : 'settings.qualityBalanced')} />
-        <ConfigSelect accountId={accountId} name="download_limit" label={t('settings.autoDownload')} values={DOWNLOAD_LIMITS} labelOf={(bytes) => (bytes ? t('settings.upTo', { size: formatBytes(bytes) }) : t('settings.everything'))} />
+        <ConfigSelect
+          accountId={accountId}
+          name="media_quality"
+          label={t('settings.mediaQuality')}
+          hint={t('settings.mediaQualityHint')}
+          values={[0, 1]}
+          labelOf={(value) => t(value ? 'settings.qualitySmall' : 'settings.qualityBalanced')}
+        />
+        <ConfigSelect
+          accountId={accountId}
+          name="download_limit"
+          label={t('settings.autoDownload')}
+          values={DOWNLOAD_LIMITS}
+          labelOf={(bytes) =>
+            bytes ? t('settings.upTo', { size: formatBytes(bytes) }) : t('settings.everything')
+          }
+        />
       </Section>
       <Section title={t('settings.storage')}>
-        <ConfigSelect accountId={accountId} name="delete_device_after" label={t('settings.autoDelete')} values={DELETE_AFTER} labelOf={(seconds) => (seconds ? formatDuration(seconds) : t('settings.never'))} approve={approveDeletion} />
+        <ConfigSelect
+          accountId={accountId}
+          name="delete_device_after"
+          label={t('settings.autoDelete')}
+          values={DELETE_AFTER}
+          labelOf={(seconds) => (seconds ? formatDuration(seconds) : t('settings.never'))}
+          approve={approveDeletion}
+        />
       </Section>
     </>
   )

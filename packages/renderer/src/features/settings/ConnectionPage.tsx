@@ -25,12 +25,23 @@ export function ConnectionPage({ accountId }: { accountId: number }) {
 }
 
 function Relays({ accountId }: { accountId: number }) {
-  const { value: relays, error, reload } = useQuery([accountId], () => rpc.listTransports(accountId), { on: ['TransportsModified'], accountId })
+  const {
+    value: relays,
+    error,
+    reload,
+  } = useQuery([accountId], () => rpc.listTransports(accountId), { on: ['TransportsModified'], accountId })
   const main = useConfig(accountId, 'configured_addr')
   const change = (action: () => Promise<unknown>) => () => attempt(() => action().finally(reload))
 
   async function remove(address: string) {
-    if (await confirm({ title: t('settings.removeRelayTitle', { address }), body: t('settings.removeRelayBody'), action: t('common.remove'), danger: true })) {
+    if (
+      await confirm({
+        title: t('settings.removeRelayTitle', { address }),
+        body: t('settings.removeRelayBody'),
+        action: t('common.remove'),
+        danger: true,
+      })
+    ) {
       await rpc.deleteTransport(accountId, address)
     }
   }
@@ -43,15 +54,40 @@ function Relays({ accountId }: { accountId: number }) {
           const address = relay.addr
           return (
             <li key={address} className={styles.item}>
-              <RowContent lead={<Server size={20} />} title={address} subtitle={t(address === main ? 'settings.mainRelay' : 'settings.otherRelay')} />
-              {address !== main && <Button variant="quiet" onClick={change(() => setConfig(accountId, 'configured_addr', address))}>{t('settings.makeMain')}</Button>}
-              <IconButton icon={Pencil} label={t('settings.editNamed', { name: address })} onClick={change(() => showEditRelay(accountId, relay))} />
-              {address !== main && <IconButton icon={Trash2} label={t('settings.removeNamed', { name: address })} onClick={change(() => remove(address))} />}
+              <RowContent
+                lead={<Server size={20} />}
+                title={address}
+                subtitle={t(address === main ? 'settings.mainRelay' : 'settings.otherRelay')}
+              />
+              {address !== main && (
+                <Button
+                  variant="quiet"
+                  onClick={change(() => setConfig(accountId, 'configured_addr', address))}
+                >
+                  {t('settings.makeMain')}
+                </Button>
+              )}
+              <IconButton
+                icon={Pencil}
+                label={t('settings.editNamed', { name: address })}
+                onClick={change(() => showEditRelay(accountId, relay))}
+              />
+              {address !== main && (
+                <IconButton
+                  icon={Trash2}
+                  label={t('settings.removeNamed', { name: address })}
+                  onClick={change(() => remove(address))}
+                />
+              )}
             </li>
           )
         })}
       </ul>
-      <div className="row"><Button icon={Plus} onClick={change(() => showAddRelay(accountId))}>{t('settings.addRelay')}</Button></div>
+      <div className="row">
+        <Button icon={Plus} onClick={change(() => showAddRelay(accountId))}>
+          {t('settings.addRelay')}
+        </Button>
+      </div>
     </Section>
   )
 }

@@ -10,18 +10,41 @@ import { WebxdcSettings } from '../webxdc/index.ts'
 import { ConfigSwitch } from './config-fields.tsx'
 
 export function PrivacyPage({ accountId }: { accountId: number }) {
-  const { value: blocked, error } = useQuery([accountId], () => rpc.getBlockedContacts(accountId), { on: ['ContactsChanged'], accountId })
+  const { value: blocked, error } = useQuery([accountId], () => rpc.getBlockedContacts(accountId), {
+    on: ['ContactsChanged'],
+    accountId,
+  })
   return (
     <>
       <Section title={t('search.messages')}>
-        <ConfigSwitch accountId={accountId} name="mdns_enabled" label={t('settings.readReceipts')} hint={t('settings.readReceiptsHint')} />
-        <ConfigSwitch accountId={accountId} name="force_encryption" inverted label={t('settings.plainMail')} hint={t('settings.plainMailHint')} />
+        <ConfigSwitch
+          accountId={accountId}
+          name="mdns_enabled"
+          label={t('settings.readReceipts')}
+          hint={t('settings.readReceiptsHint')}
+        />
+        <ConfigSwitch
+          accountId={accountId}
+          name="force_encryption"
+          inverted
+          label={t('settings.plainMail')}
+          hint={t('settings.plainMailHint')}
+        />
       </Section>
       <WebxdcSettings accountId={accountId} />
       <Section title={t('settings.blocked')}>
         <ErrorNote error={error} />
         {blocked?.map(({ id }) => (
-          <ContactOption key={id} accountId={accountId} contactId={id} trail={<Button onClick={() => attempt(() => rpc.unblockContact(accountId, id))}>{t('contact.unblock')}</Button>} />
+          <ContactOption
+            key={id}
+            accountId={accountId}
+            contactId={id}
+            trail={
+              <Button onClick={() => attempt(() => rpc.unblockContact(accountId, id))}>
+                {t('contact.unblock')}
+              </Button>
+            }
+          />
         ))}
         {blocked?.length === 0 && <p className="muted">{t('settings.noneBlocked')}</p>}
       </Section>

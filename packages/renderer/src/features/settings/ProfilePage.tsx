@@ -16,7 +16,8 @@ function useConfigText(accountId: number, key: string) {
   const [typed, setTyped] = useState<string>()
   const settled = useDebounced(typed, 500)
   const save = useEffectEvent(() => {
-    if (typed !== undefined && typed.trim() !== (stored ?? '')) attempt(() => setConfig(accountId, key, typed.trim()))
+    if (typed !== undefined && typed.trim() !== (stored ?? ''))
+      attempt(() => setConfig(accountId, key, typed.trim()))
   })
   useEffect(() => save(), [settled])
   useEffect(() => () => save(), [])
@@ -32,7 +33,12 @@ export function ProfilePage({ accountId, close }: { accountId: number; close: ()
     <>
       <Section title={t('settings.howOthersSeeYou')}>
         <div className={styles.identity}>
-          <PicturePicker name={profileName(profile)} color={profile.color} image={profile.profileImage} onChange={(path) => setConfig(accountId, 'selfavatar', path)} />
+          <PicturePicker
+            name={profileName(profile)}
+            color={profile.color}
+            image={profile.profileImage}
+            onChange={(path) => setConfig(accountId, 'selfavatar', path)}
+          />
           <TextField label={t('common.name')} {...name} />
         </div>
         <TextArea label={t('settings.bio')} hint={t('settings.profileHint')} {...bio} />
@@ -40,7 +46,12 @@ export function ProfilePage({ accountId, close }: { accountId: number; close: ()
       </Section>
       <Section title={t('settings.thisComputer')}>
         <div className="row">
-          <Button variant="danger" onClick={() => attempt(async () => (await removeProfile(profile)) && close())}>{t('profiles.remove')}</Button>
+          <Button
+            variant="danger"
+            onClick={() => attempt(async () => (await removeProfile(profile)) && close())}
+          >
+            {t('profiles.remove')}
+          </Button>
         </div>
       </Section>
     </>

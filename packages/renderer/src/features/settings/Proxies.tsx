@@ -38,18 +38,36 @@ export function Proxies({ accountId }: { accountId: number }) {
   async function add() {
     const link = parseLink(typed)
     if (link.kind !== 'proxy') throw new UserError(t('settings.notProxy'))
-    await apply([link.url, ...without(link.url)], true)
+    await apply([link.text, ...without(link.text)], true)
     setTyped('')
   }
 
   return (
     <Section title={t('settings.proxies')}>
-      {urls.length > 0 && <Switch label={t('settings.useProxy')} value={enabled} onChange={(on) => action.run(() => apply(urls, on))} />}
+      {urls.length > 0 && (
+        <Switch
+          label={t('settings.useProxy')}
+          value={enabled}
+          onChange={(on) => action.run(() => apply(urls, on))}
+        />
+      )}
       {urls.map((url, index) => (
         <div key={url} className={styles.item}>
-          <RowContent lead={<Waypoints size={20} />} title={labelOf(url)} subtitle={index === 0 && enabled ? t('settings.proxyInUse') : url.split(':')[0]} />
-          {index > 0 && <Button variant="quiet" onClick={() => action.run(() => apply([url, ...without(url)], true))}>{t('settings.useThis')}</Button>}
-          <IconButton icon={Trash2} label={t('settings.removeNamed', { name: labelOf(url) })} onClick={() => action.run(() => apply(without(url), enabled))} />
+          <RowContent
+            lead={<Waypoints size={20} />}
+            title={labelOf(url)}
+            subtitle={index === 0 && enabled ? t('settings.proxyInUse') : url.split(':')[0]}
+          />
+          {index > 0 && (
+            <Button variant="quiet" onClick={() => action.run(() => apply([url, ...without(url)], true))}>
+              {t('settings.useThis')}
+            </Button>
+          )}
+          <IconButton
+            icon={Trash2}
+            label={t('settings.removeNamed', { name: labelOf(url) })}
+            onClick={() => action.run(() => apply(without(url), enabled))}
+          />
         </div>
       ))}
       <form
@@ -59,9 +77,20 @@ export function Proxies({ accountId }: { accountId: number }) {
           action.run(add)
         }}
       >
-        <TextField label={t('settings.proxyLink')} hint={t('settings.proxyHint')} dir="ltr" spellCheck={false} value={typed} onChange={setTyped} />
+        <TextField
+          label={t('settings.proxyLink')}
+          hint={t('settings.proxyHint')}
+          dir="ltr"
+          spellCheck={false}
+          value={typed}
+          onChange={setTyped}
+        />
         <ErrorNote error={action.error} />
-        <div className="row"><Button type="submit" icon={Plus} disabled={!typed.trim()}>{t('settings.addProxy')}</Button></div>
+        <div className="row">
+          <Button type="submit" icon={Plus} disabled={!typed.trim()}>
+            {t('settings.addProxy')}
+          </Button>
+        </div>
       </form>
     </Section>
   )

@@ -1,5 +1,15 @@
 import { t } from '@estuary/shared/i18n'
-import { Bell, Info, Link2, MessageCircle, MonitorSmartphone, Palette, Server, Shield, UserRound } from 'lucide-react'
+import {
+  Bell,
+  Info,
+  Link2,
+  MessageCircle,
+  MonitorSmartphone,
+  Palette,
+  Server,
+  Shield,
+  UserRound,
+} from 'lucide-react'
 import { type ComponentType, useState } from 'react'
 import { Dialog } from '../../ui/Dialog.tsx'
 import { showDialog } from '../../ui/dialogs.tsx'
@@ -31,12 +41,31 @@ export type PageId = (typeof PAGES)[number]['id']
 export async function show(accountId: number, first: PageId): Promise<void> {
   // Outside the component, which is made anew when the language changes.
   const memory = { page: first }
-  await showDialog((close) => <Settings accountId={accountId} first={() => memory.page} onPage={(page) => (memory.page = page)} close={close} />)
+  await showDialog((close) => (
+    <Settings
+      accountId={accountId}
+      first={() => memory.page}
+      onPage={(page) => (memory.page = page)}
+      close={close}
+    />
+  ))
 }
 
-function Settings({ accountId, first, onPage, close }: { accountId: number; first: () => PageId; onPage: (page: PageId) => void; close: () => void }) {
+function Settings({
+  accountId,
+  first,
+  onPage,
+  close,
+}: {
+  accountId: number
+  first: () => PageId
+  onPage: (page: PageId) => void
+  close: () => void
+}) {
   const [page, setPage] = useState(first)
-  const Page: ComponentType<{ accountId: number; close: () => void }> = (PAGES.find(({ id }) => id === page) ?? PAGES[0]).Page
+  const Page: ComponentType<{ accountId: number; close: () => void }> = (
+    PAGES.find(({ id }) => id === page) ?? PAGES[0]
+  ).Page
   return (
     <Dialog title={t('settings.title')} size="large" onClose={close}>
       <Tabs
@@ -49,7 +78,9 @@ function Settings({ accountId, first, onPage, close }: { accountId: number; firs
           onPage(id)
         }}
       >
-        <div className={`stack ${styles.page}`}><Page accountId={accountId} close={close} /></div>
+        <div className={`stack ${styles.page}`}>
+          <Page accountId={accountId} close={close} />
+        </div>
       </Tabs>
     </Dialog>
   )

@@ -10,10 +10,21 @@ interface Props {
 }
 
 /** `inverted` is for a key that forbids what the label allows. */
-export function ConfigSwitch({ accountId, name, inverted = false, ...field }: Props & { inverted?: boolean }) {
+export function ConfigSwitch({
+  accountId,
+  name,
+  inverted = false,
+  ...field
+}: Props & { inverted?: boolean }) {
   const stored = useConfig(accountId, name)
   if (stored === undefined) return null
-  return <Switch {...field} value={(stored === '1') !== inverted} onChange={(on) => attempt(() => setConfig(accountId, name, on === inverted ? '0' : '1'))} />
+  return (
+    <Switch
+      {...field}
+      value={(stored === '1') !== inverted}
+      onChange={(on) => attempt(() => setConfig(accountId, name, on === inverted ? '0' : '1'))}
+    />
+  )
 }
 
 interface SelectProps extends Props {
@@ -31,5 +42,12 @@ export function ConfigSelect({ accountId, name, values, labelOf, approve, ...fie
   async function change(value: number) {
     if (!approve || (await approve(value))) await setConfig(accountId, name, String(value))
   }
-  return <Select {...field} value={Number(stored)} options={options} onChange={(value) => attempt(() => change(value))} />
+  return (
+    <Select
+      {...field}
+      value={Number(stored)}
+      options={options}
+      onChange={(value) => attempt(() => change(value))}
+    />
+  )
 }

@@ -6,7 +6,15 @@ import { confirm } from '../../ui/dialogs.tsx'
 /** False if the user cancelled. */
 export async function removeProfile(profile: Profile): Promise<boolean> {
   const names = { name: profileName(profile), address: profile.addr ?? '' }
-  if (!(await confirm({ title: t('profiles.removeTitle', names), body: t('profiles.removeBody', names), action: t('profiles.remove'), danger: true }))) return false
+  if (
+    !(await confirm({
+      title: t('profiles.removeTitle', names),
+      body: t('profiles.removeBody', names),
+      action: t('profiles.remove'),
+      danger: true,
+    }))
+  )
+    return false
   await rpc.removeAccount(profile.id)
   await refreshProfiles()
   return true

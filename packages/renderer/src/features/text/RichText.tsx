@@ -24,7 +24,11 @@ function renderInline(node: Inline, key: number): ReactNode {
         if (event.button < 2) followLink(node.href)
       }
       // Isolated and without direction marks, which could make the address read backwards.
-      return <a key={key} href={node.href} dir="ltr" onClick={follow} onAuxClick={follow}>{node.text.replace(/\p{Bidi_Control}/gu, '')}</a>
+      return (
+        <a key={key} href={node.href} dir="ltr" onClick={follow} onAuxClick={follow}>
+          {node.text.replace(/\p{Bidi_Control}/gu, '')}
+        </a>
+      )
     }
     default: {
       const Tag = TAGS[node.kind]
@@ -42,12 +46,21 @@ export const RichText = memo(function RichText({ text, ownName }: { text: string
           return (
             <div key={key} className={styles.code} dir="ltr">
               <pre className="prose">{block.text}</pre>
-              <IconButton small icon={Copy} label={t('message.copyCode')} onClick={() => attempt(() => copyText(block.text))} />
+              <IconButton
+                small
+                icon={Copy}
+                label={t('message.copyCode')}
+                onClick={() => attempt(() => copyText(block.text))}
+              />
             </div>
           )
         }
         const Tag = block.kind === 'quote' ? 'blockquote' : 'p'
-        return <Tag key={key} className="prose">{block.children.map(renderInline)}</Tag>
+        return (
+          <Tag key={key} className="prose">
+            {block.children.map(renderInline)}
+          </Tag>
+        )
       })}
     </div>
   )

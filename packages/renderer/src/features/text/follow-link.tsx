@@ -11,10 +11,21 @@ async function openWebLink(address: string): Promise<void> {
   const body = (
     <>
       <p>{t('message.lookAlike', { host: hostname })}</p>
-      <code className="prose" dir="ltr">{href}</code>
+      <code className="prose" dir="ltr">
+        {href}
+      </code>
     </>
   )
-  if (isLookAlike(address) && !(await confirm({ title: t('message.lookAlikeTitle'), body, action: t('files.openAnyway'), danger: true }))) return
+  if (
+    isLookAlike(address) &&
+    !(await confirm({
+      title: t('message.lookAlikeTitle'),
+      body,
+      action: t('files.openAnyway'),
+      danger: true,
+    }))
+  )
+    return
   await invoke('app.openExternal', href)
 }
 

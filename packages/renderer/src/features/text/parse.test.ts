@@ -4,7 +4,13 @@ import { isLookAlike } from './look-alike.ts'
 import { parseText } from './parse.ts'
 
 const outline = (nodes) =>
-  nodes.map((node) => (node.kind === 'text' ? node.text : `${node.kind}(${node.children ? outline(node.children) : node.text})`)).join('')
+  nodes
+    .map((node) =>
+      node.kind === 'text'
+        ? node.text
+        : `${node.kind}(${node.children ? outline(node.children) : node.text})`,
+    )
+    .join('')
 const leaves = (nodes) => nodes.flatMap((node) => (node.children ? leaves(node.children) : [node]))
 const read = (text) => outline(parseText(text, 'Ana (A.)')).replace(/^paragraph\((.*)\)$/s, '$1')
 
@@ -24,12 +30,31 @@ test.each([
   ['```\nopen', '```\nopen'],
 ])('%j', (text, expected) => expect(read(text)).toBe(expected))
 
-const pieces = fc.constantFrom('*', '**', '_', '~~', '`', '\n', '> ', ' ', 'a', 'علی', '🌊', '\uFFFC', 'b.org', 'https://c.org/', '<i>', '[', '](', ')')
+const pieces = fc.constantFrom(
+  '*',
+  '**',
+  '_',
+  '~~',
+  '`',
+  '\n',
+  '> ',
+  ' ',
+  'a',
+  'علی',
+  '🌊',
+  '\uFFFC',
+  'b.org',
+  'https://c.org/',
+  '<i>',
+  '[',
+  '](',
+  ')',
+)
 const texts = fc.array(pieces, { maxLength: 40, size: 'max' }).map((parts) => parts.join(''))
 
-test('nothing but marks is ever dropped, and a link shows its target', () => {
+test('nothing but marks is ever dropped, and a link shows its target', async () => {
   const withoutMarks = (text) => text.replace(/[*_~`>\s]/g, '')
-  fc.assert(
+  await fc.assert(
     fc.property(texts, (text) => {
       fc.pre(!text.includes('```'))
       const nodes = leaves(parseText(text))

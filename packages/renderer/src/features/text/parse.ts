@@ -17,7 +17,14 @@ const HOLE = '\uFFFC'
 const CODE = /`([^`]+)`/g
 const APP_LINK = /\b(?:openpgp4fpr|dclogin|dcaccount|dcwebrtc|mailto|socks5|ss):[^\s<>]*[^\s<>.,;:!?)'"*]/gi
 const EMPHASIS = /(?<![\p{L}\p{N}*_~\\])(\*\*\*|\*\*|__|~~|\*|_)(?![\s*_~])(.*?[^\s\\])\1(?![\p{L}\p{N}]|\1)/u
-const STYLES = { '**': 'bold', __: 'bold', '***': 'bold', '~~': 'strike', '*': 'italic', _: 'italic' } as const
+const STYLES = {
+  '**': 'bold',
+  __: 'bold',
+  '***': 'bold',
+  '~~': 'strike',
+  '*': 'italic',
+  _: 'italic',
+} as const
 
 interface Span {
   start: number
@@ -27,14 +34,31 @@ interface Span {
 
 function spansOf(line: string, ownName: string): Span[] {
   const matches = (pattern: RegExp, node: (match: RegExpExecArray) => Inline) =>
-    Array.from(line.matchAll(pattern), (match) => ({ start: match.index, end: match.index + match[0].length, node: node(match) }))
+    Array.from(line.matchAll(pattern), (match) => ({
+      start: match.index,
+      end: match.index + match[0].length,
+      node: node(match),
+    }))
   // The link finder builds its tables on first use, which most messages can be spared.
-  const found = /\.\p{L}|:\/\//u.test(line) ? find(line.replace(/(\*\*|~~|\*)(?=\s|$)/g, (mark) => ' '.repeat(mark.length)), { defaultProtocol: 'https' }) : []
+  const found = /\.\p{L}|:\/\//u.test(line)
+    ? find(
+        line.replace(/(\*\*|~~|\*)(?=\s|$)/g, (mark) => ' '.repeat(mark.length)),
+        { defaultProtocol: 'https' },
+      )
+    : []
   return [
     ...matches(CODE, (match) => ({ kind: 'code', text: match[1] ?? '' })),
     ...matches(APP_LINK, ([text]) => ({ kind: 'link', text, href: text })),
-    ...found.filter(({ href }) => /^(https?|mailto):/i.test(href)).map(({ start, end, value, href }): Span => ({ start, end, node: { kind: 'link', text: value, href } })),
-    ...(ownName && line.includes('@') ? matches(mentionPattern(ownName), ([text]) => ({ kind: 'mention', text })) : []),
+    ...found
+      .filter(({ href }) => /^(https?|mailto):/i.test(href))
+      .map(({ start, end, value, href }): Span => ({
+        start,
+        end,
+        node: { kind: 'link', text: value, href },
+      })),
+    ...(ownName && line.includes('@')
+      ? matches(mentionPattern(ownName), ([text]) => ({ kind: 'mention', text }))
+      : []),
     ...matches(/\uFFFC/g, ([text]) => ({ kind: 'text', text })),
   ].toSorted((a, b) => a.start - b.start)
 }
@@ -42,7 +66,11 @@ function spansOf(line: string, ownName: string): Span[] {
 function parseEmphasis(masked: string, holes: Inline[]): Inline[] {
   const match = EMPHASIS.exec(masked)
   if (!match) {
-    return masked.split(/(\uFFFC)/).flatMap((text): Inline[] => (text === HOLE ? holes.splice(0, 1) : text ? [{ kind: 'text', text }] : []))
+    return masked
+      .split(/(\uFFFC)/)
+      .flatMap((text): Inline[] =>
+        text === HOLE ? holes.splice(0, 1) : text ? [{ kind: 'text', text }] : [],
+      )
   }
   const [whole, mark = '', inner = ''] = match
   const kind = Object.entries(STYLES).find(([candidate]) => candidate === mark)?.[1] ?? 'italic'

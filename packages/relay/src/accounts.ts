@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { createServer, type Server } from 'node:net'
 import { createInterface } from 'node:readline'
+import { Signal } from '@estuary/shared/core'
 
 export interface Credentials {
   address: string
@@ -9,6 +10,7 @@ export interface Credentials {
 
 /** Who may log in. As on a chatmail relay, the first login creates an account and fixes its password. */
 export class Accounts {
+  readonly loggedIn = new Signal<string>()
   readonly #domain: string
   readonly #passwords = new Map<string, string>()
 
@@ -31,7 +33,9 @@ export class Accounts {
     const [, domain] = /^\w[\w.+-]*@(.+)$/.exec(address) ?? []
     if (domain !== this.#domain || password === '') return false
     if (!this.has(address)) this.#passwords.set(address, password)
-    return this.#passwords.get(address) === password
+    if (this.#passwords.get(address) !== password) return false
+    this.loggedIn.emit(address)
+    return true
   }
 
   /** Answers Dovecot's password lookups, which come over its `dict` protocol as `Lshared/USER/PASSWORD`. */
@@ -41,13 +45,8 @@ export class Accounts {
       lines.on('line', (line) => {
         if (!line.startsWith('L')) return
         const [, user = '', password = ''] = /^Lshared\/([^/]*)\/([^\t]*)/.exec(line) ?? []
-        socket.write(this.logIn(user, unescapeDict(password)) ? 'O{"nopassword":"y"}\n' : 'N\n')
+        socket.write(this.logIn(user, password) ? 'O{"nopassword":"y"}\n' : 'N\n')
       })
     })
   }
-}
-
-/** Dovecot puts a backslash before quotes and backslashes in a key. */
-function unescapeDict(text: string): string {
-  return text.replace(/\\(.)/g, '$1')
 }

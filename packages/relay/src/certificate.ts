@@ -8,10 +8,8 @@ export interface Certificate {
 
 export async function selfSignedCertificate(domain: string): Promise<Certificate> {
   const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 30 -keyout -'
-  const { stdout } = await promisify(execFile)('openssl', [
-    ...request.split(' '),
-    ...['-subj', `/CN=${domain}`, '-addext', `subjectAltName=DNS:${domain}`],
-  ])
+  const names = `-subj /CN=${domain} -addext subjectAltName=DNS:${domain}`
+  const { stdout } = await promisify(execFile)('openssl', `${request} ${names}`.split(' '))
   const split = stdout.indexOf('-----BEGIN CERTIFICATE')
   return { key: stdout.slice(0, split), cert: stdout.slice(split) }
 }

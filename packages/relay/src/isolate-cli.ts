@@ -7,6 +7,6 @@ if (command.length === 0) {
 }
 
 // Where Node can, the command takes this process's place, so each signal reaches it exactly once.
-if ('execve' in process && typeof process.execve === 'function')
-  process.execve('/usr/bin/env', ['env', ...isolatedCommand(command)], process.env)
+const { execve } = process as { execve?: (file: string, args: string[], env: NodeJS.ProcessEnv) => never }
+execve?.('/usr/bin/env', ['env', ...isolatedCommand(command)], process.env)
 process.exitCode = await runIsolated(command)

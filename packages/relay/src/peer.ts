@@ -87,6 +87,11 @@ export class Peer {
         ? event
         : undefined,
     )
+    // The core reports success a moment before it stores the membership.
+    await this.#events.find(`the membership of chat ${chatId}`, since, async () => {
+      const { canSend, selfInGroup } = await this.rpc.getFullChatById(this.accountId, chatId)
+      return canSend || selfInGroup || undefined
+    })
     return chatId
   }
 

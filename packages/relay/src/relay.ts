@@ -1,32 +1,29 @@
 import { mkdtempSync, rmSync } from 'node:fs'
-import { createServer, type Server, type Socket } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { createServer as createTlsServer } from 'node:tls'
 import { Signal } from '@estuary/shared/core'
 import { Accounts, type Credentials } from './accounts.ts'
 import { type Certificate, selfSignedCertificate } from './certificate.ts'
-import { claimSite } from './claim-site.ts'
+import { type Claim, claimSite, sharedSite } from './claim-site.ts'
 import { type Dovecot, startDovecot } from './dovecot.ts'
-import { forwardImap } from './imap-front.ts'
+import { openPorts } from './front.ts'
 import { listen } from './listener.ts'
 import { deliverOverLmtp } from './lmtp.ts'
-import { PORTS, type Site } from './sites.ts'
-import { submissionServer } from './submission.ts'
 import type { Switches } from './switches.ts'
-import { website } from './website.ts'
 
 export interface RelayOptions {
   /** `false` makes it a classic mail server, which does not announce XCHATMAIL and takes plain mail. */
   chatmail?: boolean
   /** The size of each mailbox. */
   quotaBytes?: number
+  /** Runs without a network namespace, on free ports of 127.0.0.1. Only `loginLink()` leads to it then. */
+  sharedNetwork?: boolean
 }
 
 type Undo = () => unknown
 
 interface Parts {
-  site: Site
+  site: Claim
   chatmail: boolean
   certificate: Certificate
   accounts: Accounts
@@ -41,10 +38,12 @@ const relays = new Map<string, Relay>()
 export class Relay {
   readonly domain: string
   readonly host: string
-  readonly ports = PORTS
+  readonly ports: Readonly<Claim['ports']>
   readonly accountLink: string
   /** Tells the address of each mailbox that got a mail. */
   readonly delivered = new Signal<string>()
+  /** Tells the address at each successful login. */
+  readonly loggedIn: Signal<string>
   readonly #parts: Parts
   readonly #listeners: Undo[] = []
   #switches: Switches = {}
@@ -53,11 +52,14 @@ export class Relay {
     this.#parts = parts
     this.domain = parts.site.domain
     this.host = parts.site.host
+    this.ports = parts.site.ports
+    this.loggedIn = parts.accounts.loggedIn
     this.accountLink = `dcaccount:https://${this.domain}/new`
   }
 
-  static async start({ chatmail = true, quotaBytes = 500 * 1024 * 1024 }: RelayOptions = {}): Promise<Relay> {
-    const site = await claimSite()
+  static async start(options: RelayOptions = {}): Promise<Relay> {
+    const { chatmail = true, quotaBytes = 500 * 1024 * 1024 } = options
+    const site = options.sharedNetwork ? sharedSite() : await claimSite()
     const dir = mkdtempSync(join(tmpdir(), 'estuary-relay-'))
     const cleanUp: Undo[] = [site.release, () => rmSync(dir, { recursive: true, force: true, maxRetries: 5 })]
     try {
@@ -88,7 +90,7 @@ export class Relay {
   /** A `dclogin:` link that names the plain ports, which spares the core autoconfig and TLS. */
   loginLink(localPart?: string): string {
     const { address, password } = this.credentials(localPart)
-    const servers = `ih=${this.host}&ip=${PORTS.imap}&is=plain&sh=${this.host}&sp=${PORTS.smtp}&ss=plain`
+    const servers = `ih=${this.host}&ip=${this.ports.imap}&is=plain&sh=${this.host}&sp=${this.ports.smtp}&ss=plain`
     return `dclogin://${address}/?p=${encodeURIComponent(password)}&v=1&${servers}`
   }
 
@@ -125,18 +127,17 @@ export class Relay {
 
   async resume(): Promise<void> {
     if (this.#listeners.length > 0) return
-    const { certificate, dovecot } = this.#parts
-    const context = { ...this.#parts, domain: this.domain, switches: () => this.#switches, route: routeMail }
-    const imap = (client: Socket) => forwardImap(client, dovecot.imapSocket, this.delivered)
-    const servers: [number, Server][] = [
-      [PORTS.https, website(context)],
-      [PORTS.imap, createServer(imap)],
-      [PORTS.imapTls, createTlsServer(certificate, imap)],
-      [PORTS.smtp, submissionServer(context, false)],
-      [PORTS.smtpTls, submissionServer(context, true)],
-    ]
-    for (const [port, server] of servers)
-      this.#listeners.push(await listen(server, { host: this.host, port }))
+    const { domain, delivered } = this
+    const { imapSocket } = this.#parts.dovecot
+    const front = {
+      ...this.#parts,
+      domain,
+      delivered,
+      imapSocket,
+      switches: () => this.#switches,
+      route: routeMail,
+    }
+    for await (const close of openPorts(front)) this.#listeners.push(close)
   }
 
   /** Ends the relay for good and deletes its mail. */

@@ -9,7 +9,7 @@ import type { Switches } from './switches.ts'
 
 export const MAX_MAIL_BYTES = 30 * 1024 * 1024
 
-interface Submission {
+export interface Submission {
   domain: string
   certificate: Certificate
   accounts: Accounts

@@ -1,0 +1,50 @@
+import { Signal } from '@estuary/shared/core'
+import { expect, test } from 'vitest'
+import { openState } from '../state/state.ts'
+import { received, scratch, world } from '../test/fixtures.ts'
+import { outbox } from './outbox.ts'
+
+test('whichever step of sending is the last before a crash, the message arrives once', async () => {
+  const {
+    people: [sender, ann],
+  } = await world('Sender', 'Ann')
+  const { chatId, theirChatId } = await sender.meet(ann)
+  const dir = scratch()
+  const run = async (rpc) => {
+    const pump = outbox({ rpc, accountId: sender.accountId, state: openState(dir), events: new Signal() })
+    await pump.start()
+    await pump.stop()
+  }
+  // A real kill cannot be aimed between two calls. This core does the call, and its answer never arrives.
+  const dyingAfter = (method) =>
+    Object.assign(Object.create(sender.rpc), {
+      [method]: (...args) => sender.rpc[method](...args).then(() => Promise.reject(new Error('Crash'))),
+    })
+  const dyingBeforeSend = Object.assign(Object.create(sender.rpc), {
+    miscSendDraft: () => Promise.reject(new Error('Crash')),
+  })
+  const crash = async (text, rpc) => {
+    const state = openState(dir)
+    state.commit([state.send(chatId, text)])
+    await run(rpc)
+    expect(openState(dir).outbox.rows.size).toBe(1)
+  }
+
+  await crash('delivered', dyingAfter('miscSendDraft'))
+  await sender.waitForEvent('MsgDelivered')
+  await run(sender.rpc)
+  await sender.goOffline()
+  for (const [text, rpc] of Object.entries({
+    drafted: dyingAfter('miscSetDraft'),
+    noted: dyingBeforeSend,
+    pending: dyingAfter('miscSendDraft'),
+  })) {
+    await crash(text, rpc)
+    await run(sender.rpc)
+  }
+  await sender.send(chatId, 'end')
+  await sender.goOnline()
+  await ann.waitForMessage('end')
+  expect(await received(ann, theirChatId)).toEqual(['delivered', 'drafted', 'noted', 'pending', 'end'])
+  expect(openState(dir).outbox.rows.size).toBe(0)
+})

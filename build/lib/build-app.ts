@@ -24,6 +24,9 @@ function fingerprint(): string {
 
 export async function buildApp(): Promise<void> {
   const sources = fingerprint()
+  // The bundler only adds to these folders, and what an earlier build left there would be shipped.
+  for (const folder of ['main', 'preload'])
+    rmSync(join(root, 'out', folder), { recursive: true, force: true })
   rmSync(stampFile, { force: true })
   await mustRun('build the app', node('build/bundle.ts'), {
     stdio: ['ignore', process.stderr, process.stderr],

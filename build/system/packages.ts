@@ -10,7 +10,7 @@ export const ELECTRON_LIBRARIES = [
 
 export const RELAY_PACKAGES = ['dovecot-imapd', 'dovecot-lmtpd', 'iproute2', 'openssl']
 
-export const DISPLAY_PACKAGES = ['xvfb', 'fonts-dejavu-core', 'fonts-noto-color-emoji']
+const DISPLAY_PACKAGES = ['xvfb', 'fonts-dejavu-core', 'fonts-noto-color-emoji']
 
 export const TEST_PACKAGES = [
   ...ELECTRON_LIBRARIES,
@@ -22,6 +22,7 @@ export const TEST_PACKAGES = [
   'libnotify4',
   // Link handlers and the .deb
   'desktop-file-utils',
+  'procps',
   'shared-mime-info',
   'xdg-utils',
   // The bot's store

@@ -54,6 +54,9 @@ importers:
       '@electron/fuses':
         specifier: ^2.1.3
         version: 2.1.3
+      '@estuary/relay':
+        specifier: workspace:*
+        version: link:../packages/relay
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2

@@ -22,9 +22,9 @@ export const TEST_PACKAGES = [
   'libnotify4',
   // Link handlers and the .deb
   'desktop-file-utils',
-  'procps',
   'shared-mime-info',
   'xdg-utils',
-  // The bot's store
+  // The bot's PostgreSQL hooks, and its tests' ps
   'postgresql',
+  'procps',
 ]

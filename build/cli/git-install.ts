@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs'
+import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { readManifest } from '../lib/manifest.ts'
 import { runNpm } from '../lib/npm.js'
@@ -14,18 +14,15 @@ export async function repairGlobalGitInstall(): Promise<void> {
   const prefix = process.env['npm_config_global_prefix']
   if (!isInnerInstall || !prefix) return
 
-  const target = join(
-    prefix,
-    process.platform === 'win32' ? '' : 'lib',
-    'node_modules',
-    readManifest(root).name,
-  )
+  const { name, dependencies } = readManifest(root)
+  const target = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', name)
   if (!existsSync(target) || !lstatSync(target).isSymbolicLink()) return
   if (realpathSync(target) !== realpathSync(root)) return
 
   unlinkSync(target)
   mkdirSync(target)
-  copyFileSync(join(root, 'package.json'), join(target, 'package.json'))
-  const args = ['install', '--omit=dev', '--ignore-scripts', '--no-package-lock', '--no-save']
+  // npm goes on to unpack the real package over this.
+  writeFileSync(join(target, 'package.json'), JSON.stringify({ dependencies }))
+  const args = ['install', '--ignore-scripts', '--no-package-lock', '--no-save']
   await runNpm('restore the dependencies', args, target)
 }

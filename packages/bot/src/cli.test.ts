@@ -42,9 +42,9 @@ test('--check validates, and creates nothing', async () => {
 test('it signs up once, with name and avatar, and keeps its profile to itself', async () => {
   const {
     relay,
-    people: [ann],
+    people: [ann, ben],
     newBot,
-  } = await world('Ann')
+  } = await world('Ann', 'Ben')
   const bot = newBot({ qr: relay.accountLink, display_name: 'Tide', avatar: 'me.png' })
   writeFileSync(join(bot.dir, 'me.png'), PNG)
   relay.failSignUp(403, { reason: 'No new accounts' })
@@ -68,11 +68,12 @@ test('it signs up once, with name and avatar, and keeps its profile to itself', 
   expect(await bot.stop()).toBe(0)
   expect(() => process.kill(lastCore, 0)).toThrow('ESRCH')
 
-  await relay.stop()
   bot.config.qr = relay.loginLink()
   await bot.start()
   expect(bot.output).toContain(`the bot stays ${sender.address}`)
   expect(bot.adminToken).toBe(adminToken)
+  await ben.join(invite)
+  await ben.waitForMessage(/Hello, I am Tide/)
   await bot.stop()
   rmSync(join(bot.dir, '.data/accounts'), { recursive: true })
   expect([await bot.run(), bot.output]).toEqual([1, expect.stringContaining('the state of another profile')])

@@ -1,11 +1,15 @@
 import { C, type T } from '@deltachat/jsonrpc-client'
+import { CoreCallError } from '@estuary/core-host'
 import { welcomeText } from '../commands/built-in.ts'
 import { runCommand } from '../commands/dispatch.ts'
 import { say } from '../commands/phrases.ts'
 import type { Context } from '../context.ts'
+import { log } from '../log.ts'
 import { Pump } from '../pump.ts'
 import type { Change } from '../state/journal.ts'
 import { forward, rulesFor } from './forwarding.ts'
+
+const TRIES_PER_MESSAGE = 3
 
 const NEWS: T.EventType['kind'][] = [
   'IncomingMsg',
@@ -22,6 +26,7 @@ const NEWS: T.EventType['kind'][] = [
 export function inbox(context: Context): Pump {
   const { rpc, accountId, state } = context
   const newcomers = new Set<number>()
+  let failures = 0
 
   async function handle(messageId: number, done: Change[]): Promise<void> {
     const message = (await rpc.getMessages(accountId, [messageId]))[messageId]
@@ -36,7 +41,14 @@ export function inbox(context: Context): Pump {
       if (!wasIncomplete) state.commit([...done, state.incomplete.put(key, true)])
       return
     }
-    state.commit([...(await effectsOf(context, message)), ...done])
+    const effects = await effectsOf(context, message).catch((error: unknown) => {
+      // One message that the core cannot deal with must not hold up all later ones.
+      if (!(error instanceof CoreCallError) || ++failures < TRIES_PER_MESSAGE) throw error
+      log.error(`Message ${messageId} in chat ${message.chatId} is skipped: ${error.message}`)
+      return []
+    })
+    state.commit([...effects, ...done])
+    failures = 0
     await rpc.markseenMsgs(accountId, [messageId])
   }
 

@@ -1,5 +1,5 @@
 import { Signal } from '@estuary/shared/core'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { openState } from '../state/state.ts'
 import { received, scratch, world } from '../test/fixtures.ts'
 import { outbox } from './outbox.ts'
@@ -47,4 +47,22 @@ test('whichever step of sending is the last before a crash, the message arrives 
   await ann.waitForMessage('end')
   expect(await received(ann, theirChatId)).toEqual(['delivered', 'drafted', 'noted', 'pending', 'end'])
   expect(openState(dir).outbox.rows.size).toBe(0)
+})
+
+test('when the relay is back, the core is told to send without sitting out its pause', async () => {
+  const {
+    relay,
+    people: [sender],
+  } = await world('Sender')
+  const pump = outbox({
+    rpc: sender.rpc,
+    accountId: sender.accountId,
+    state: openState(scratch()),
+    events: sender.core.events,
+  })
+  onTestFinished(() => pump.stop())
+  const nudge = vi.spyOn(sender.rpc, 'maybeNetwork')
+  await relay.stop()
+  await relay.resume()
+  await expect.poll(() => nudge).toHaveBeenCalled()
 })

@@ -39,6 +39,8 @@ export function outbox(context: Context): Pump {
   context.events.on((batch) => {
     for (const { event } of batch) {
       if (CHAT_EVENTS.includes(event.kind)) pump.kick()
+      // The core's pause after a failed submission grows without limit, and it does not end when the relay is back.
+      if (event.kind === 'ImapConnected') rpc.maybeNetwork().catch(() => {})
       if (event.kind === 'MsgFailed') void reportFailure(context, event.msgId)
     }
   })

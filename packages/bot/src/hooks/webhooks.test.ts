@@ -17,13 +17,14 @@ test('an accepted message waits for its chat to be joined, and survives a kill',
   expect(await bot.post('alert', { n: 0 })).toEqual({ status: 200, queued: 2 })
   const { chatId: benChat } = await ben.waitForMessage('0')
 
+  await ben.goOffline()
   await relay.stop()
   const numbers = Array.from({ length: 15 }, (_, n) => String(n))
   for (const n of numbers.slice(1)) await bot.post('alert', { n })
   await bot.stop('SIGKILL')
   await relay.resume()
   await bot.start()
-  await Promise.all([ann.goOnline(), ben.rpc.maybeNetwork()])
+  await Promise.all([ann.goOnline(), ben.goOnline()])
   await Promise.all([ann.waitForMessage('14'), ben.waitForMessage('14')])
   expect([await received(ann, crew.id), await received(ben, benChat)]).toEqual([numbers, numbers])
 

@@ -8,7 +8,6 @@ import { type Answer, isSuccess, isTemporary, request } from './request.ts'
 
 const MAX_REDIRECTS = 5
 const TIMEOUT_MS = 20_000
-const NAME_LENGTH = 120
 
 type Rules = Pick<Config, 'allow_private_attachments' | 'max_attachment_mib'>
 
@@ -72,7 +71,7 @@ function checkedLookup(mayUse: (address: string) => boolean): LookupFunction {
 
 /** Chat apps go by the extension, so a name without a known one gets that of the content type. */
 export function fileName(url: URL, { headers }: Answer): string {
-  const name = unescape(url.pathname.split('/').at(-1) ?? '').slice(-NAME_LENGTH) || 'attachment'
+  const name = unescape(url.pathname.split('/').at(-1) ?? '') || 'attachment'
   const extension = mime.getExtension(headers['content-type'] ?? '')
   const hasExtension = name.includes('.') && mime.getType(name)
   return hasExtension || !extension || extension === 'bin' ? name : `${name}.${extension}`

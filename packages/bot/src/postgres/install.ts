@@ -18,7 +18,7 @@ export async function installQueue(client: pg.Client, schema: string): Promise<v
     await client.query(`CREATE TABLE ${queueTable(schema)} (
       id bigserial PRIMARY KEY,
       hook text NOT NULL,
-      fields jsonb NOT NULL,
+      fields json NOT NULL,
       queued_at timestamptz NOT NULL DEFAULT clock_timestamp())`)
 }
 
@@ -48,13 +48,19 @@ export async function installTrigger(
     FOR EACH ROW EXECUTE FUNCTION ${routine}`)
 }
 
-/** It picks columns by name from the whole row, so dropping or renaming one cannot break the table's writes. */
+/**
+ * A trigger that fails would fail the application's write. So it looks up each time which of the columns still
+ * exist, touches no other, and uses `json`, which unlike `jsonb` takes every value.
+ */
 function triggerBody(schema: string, key: string, event: PostgresHook['event'], columns: string[]): string {
-  return `BEGIN
-    INSERT INTO ${queueTable(schema)} (hook, fields)
-      SELECT ${literal(key)}, coalesce(jsonb_object_agg(key, value), '{}')
-      FROM jsonb_each(to_jsonb(${event === 'DELETE' ? 'OLD' : 'NEW'}))
-      WHERE key = ANY (ARRAY[${columns.map((column) => literal(column)).join(', ')}]::text[]);
+  return `DECLARE picks text; fields json;
+  BEGIN
+    SELECT string_agg(format('($1).%I', attname), ', ') INTO picks FROM pg_attribute
+      WHERE attrelid = TG_RELID AND attnum > 0 AND NOT attisdropped
+        AND attname = ANY (ARRAY[${columns.map((column) => literal(column)).join(', ')}]::name[]);
+    EXECUTE format('SELECT to_json(picked.*) FROM (SELECT %s) picked', picks)
+      INTO fields USING ${event === 'DELETE' ? 'OLD' : 'NEW'};
+    INSERT INTO ${queueTable(schema)} (hook, fields) VALUES (${literal(key)}, fields);
     PERFORM pg_notify(${literal(schema)}, '');
     RETURN NULL;
   END`

@@ -78,7 +78,7 @@ test('odd names, few rights, flawed rows and config changes; and removing the sc
   const table = `"Fleet"."a""b'; DROP TABLE x; --$$"`
   const { ann, db, newBot, crew } = await setUp(`
     CREATE ROLE bot LOGIN PASSWORD '0123'; CREATE ROLE app LOGIN PASSWORD '0123';
-    CREATE SCHEMA "Fleet"; CREATE TABLE ${table} ("it's \\ $$" numeric, "Image" text, chat_id int, doc jsonb, key text);
+    CREATE SCHEMA "Fleet"; CREATE TABLE ${table} ("it's \\ $$" numeric, "Image" text, chat_id int, doc json, key text);
     GRANT USAGE ON SCHEMA "Fleet" TO bot, app; GRANT INSERT, DELETE ON ${table} TO app;
     GRANT TRIGGER ON ${table} TO bot; GRANT CREATE ON DATABASE postgres TO bot`)
   const own = await service({ '/a.png': (response) => response.end(PNG) })
@@ -99,7 +99,7 @@ test('odd names, few rights, flawed rows and config changes; and removing the sc
   await ann.send(chatId, '/info')
   const ownId = /\d+$/.exec((await ann.waitForMessage(/Id of this chat/)).text)[0]
   await app.query(
-    `INSERT INTO ${table} VALUES (1.50, 'nonsense', 999, '{"port": "Hull"}'), (9007199254740993, $1, $2, '{"port": null}')`,
+    `INSERT INTO ${table} VALUES (1.50, 'nonsense', 999, '{"port": "Hull", "nul": "\\u0000"}'), (9007199254740993, $1, $2, '{"port": null}')`,
     [`${own.url}/a.png`, ownId],
   )
   await ann.waitForMessage('1.50 Hull\n\n(The attachment could not be included.)')

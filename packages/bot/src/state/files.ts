@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
+import { safeFileName } from '@estuary/shared/files'
 import type { Attachment, State } from './state.ts'
 import { syncToDisk } from './sync.ts'
 
@@ -28,7 +29,7 @@ export class Files {
     await writeFile(this.pathOf(file), content, { mode: 0o600 })
     syncToDisk(this.pathOf(file))
     syncToDisk(this.#dir)
-    return { file, name: name.replace(/[\p{Cc}/\\]/gu, '_') }
+    return { file, name: safeFileName(name) }
   }
 
   /** Deletes a file unless a queued message needs it. */

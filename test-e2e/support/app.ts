@@ -18,6 +18,8 @@ export interface LaunchOptions {
   /** Chromium's. */
   switches?: string[]
   env?: Record<string, string>
+  /** A script that prepares something and then becomes Electron. */
+  executable?: string
 }
 
 function childrenOf(pid: number): { pid: number; command: string }[] {
@@ -61,7 +63,7 @@ export class App {
 
   async start(args = this.options.args ?? []): Promise<void> {
     this.electron = await _electron.launch({
-      executablePath: ELECTRON,
+      executablePath: this.options.executable ?? ELECTRON,
       args: this.#argv(args),
       env: this.#env(),
       colorScheme: null,
@@ -134,7 +136,7 @@ export class App {
 
   chatRow(name: string): Locator {
     return this.page
-      .getByRole('listbox', { name: 'Chats' })
+      .getByRole('listbox', { name: 'Chats', exact: true })
       .getByRole('option')
       .filter({ has: this.page.getByText(name, { exact: true }) })
   }

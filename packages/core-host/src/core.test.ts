@@ -63,7 +63,7 @@ test('a core that hangs is replaced', async () => {
   const core = start({ timing: { pingMs: 200 } })
   await core.rpc.addAccount()
   process.kill(core.pid, 'SIGSTOP')
-  await expect(core.rpc.getAllAccountIds()).rejects.toThrow('stopped answering')
+  await expect(core.rpc.sleep(0.5)).rejects.toThrow('stopped answering')
   expect(await core.rpc.getAllAccountIds()).toEqual([1])
 })
 

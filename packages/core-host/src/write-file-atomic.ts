@@ -1,4 +1,4 @@
-import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 
 /** Replaces a private file so that a crash or a full disk leaves the old content or the new, never a part. */
 export function writeFileAtomic(path: string, content: string): void {
@@ -13,7 +13,7 @@ export function writeFileAtomic(path: string, content: string): void {
     }
     renameSync(temporary, path)
   } catch (error) {
-    rmSync(temporary, { force: true })
+    if (statSync(temporary, { throwIfNoEntry: false })?.isFile()) rmSync(temporary)
     throw error
   }
 }

@@ -19,7 +19,7 @@ import type { RunOptions } from './arguments.ts'
 import { setUpAppChannels } from './channels.ts'
 import { Lifecycle } from './lifecycle.ts'
 import { PARTS } from './parts.ts'
-import { makePrivateFolder, type Paths, pathsIn } from './paths.ts'
+import { assertWritable, makePrivateFolder, type Paths, pathsIn } from './paths.ts'
 import { Problems } from './problems.ts'
 import type { Invocation, Services } from './services.ts'
 
@@ -31,6 +31,7 @@ export function launch({ dataDir, inputs, minimized }: RunOptions): void {
   try {
     makePrivateFolder(paths.data)
     makePrivateFolder(paths.chromium)
+    assertWritable(paths.data)
   } catch (error) {
     return refuseFolder(paths, error)
   }

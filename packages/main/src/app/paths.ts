@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, statSync } from 'node:fs'
+import { chmodSync, existsSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 
 export type Paths = ReturnType<typeof pathsIn>
@@ -18,6 +18,16 @@ export function pathsIn(dataDir: string) {
     preloads: join(out, 'preload'),
     renderer: join(out, 'renderer'),
     static: join(out, '..', 'static'),
+  }
+}
+
+/** Throws if the folder is read-only or its disk is full. Electron would take that for another instance, and exit silently. */
+export function assertWritable(folder: string): void {
+  const probe = join(folder, `probe-${process.pid}`)
+  try {
+    writeFileSync(probe, '.')
+  } finally {
+    if (existsSync(probe)) rmSync(probe)
   }
 }
 

@@ -77,9 +77,6 @@ export function ProgressBar({ label, value }: { label: string; value?: number })
 /** Decoration: the count must also be in the accessible name of what carries it. */
 export function Badge({ count, quiet }: { count: number; quiet?: boolean }) {
   if (count <= 0) return null
-  return (
-    <span aria-hidden className={clsx(styles.badge, quiet && styles.quiet)}>
-      {count > 999 ? `${formatNumber(999)}+` : formatNumber(count)}
-    </span>
-  )
+  const text = count > 999 ? `${formatNumber(999)}+` : formatNumber(count)
+  return <span aria-hidden data-text={text} className={clsx(styles.badge, quiet && styles.quiet)} />
 }

@@ -152,6 +152,9 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
     devDependencies:
+      '@estuary/relay':
+        specifier: workspace:*
+        version: link:../relay
       electron-33:
         specifier: npm:electron@33.2.1
         version: electron@33.2.1(supports-color@7.2.0)
@@ -264,9 +267,18 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      jsqr:
+        specifier: ^1.4.0
+        version: 1.4.0
       playwright:
         specifier: ^1.66.1
         version: 1.66.1
+      qrcode:
+        specifier: ^1.5.4
+        version: 1.5.4
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
 packages:
 

@@ -1,4 +1,5 @@
+import { setUpLinks } from '../links/index.ts'
 import type { Services } from './services.ts'
 
 /** The parts of main that build on the services and that nothing else depends on. */
-export const PARTS: ((services: Services) => void)[] = []
+export const PARTS: ((services: Services) => void)[] = [setUpLinks]

@@ -31,6 +31,11 @@ export async function findCodesInFrame(frame: Rgba): Promise<string[]> {
   return quick.length > 0 ? quick : readWithZxing(frame)
 }
 
+/** One look at a still image, enough for a screenshot or a fair photo. */
+export function findCodesAtAGlance(image: Rgba): Promise<string[]> {
+  return readWithZxing(toRgba(toGrey(image, 255)))
+}
+
 /** The text of every code in a still image, from top to bottom. */
 export async function findCodesInImage(image: Rgba): Promise<string[]> {
   for (const rendition of renditions(image)) {

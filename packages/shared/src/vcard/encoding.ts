@@ -1,7 +1,7 @@
 /** A string with one character per byte. Lines are unfolded in this form, since a fold may split a character. */
 export type ByteString = string
 
-export function toByteString(bytes: Uint8Array): ByteString {
+function toByteString(bytes: Uint8Array): ByteString {
   const chunks: string[] = []
   for (let at = 0; at < bytes.length; at += 8192)
     chunks.push(String.fromCharCode(...bytes.subarray(at, at + 8192)))

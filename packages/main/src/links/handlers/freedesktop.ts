@@ -10,11 +10,14 @@ export function desktopEntry(program: string, args: string[], schemes: string[])
     'Name=Estuary',
     'NoDisplay=true',
     `TryExec=${escapeValue(program)}`,
-    `Exec=${escapeValue([program, ...args].map(quoteArgument).join(' '))} %u`,
+    `Exec=${execValue([program, ...args])} %u`,
     `MimeType=${schemes.map(mimeTypeOf).join(';')};`,
   ]
   return `${lines.join('\n')}\n`
 }
+
+/** A command as the value of `Exec`. */
+export const execValue = (command: string[]): string => escapeValue(command.map(quoteArgument).join(' '))
 
 const escapeValue = (value: string) => value.replaceAll('\\', '\\\\').replaceAll('\n', '\\n')
 

@@ -63,6 +63,9 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       tar:
         specifier: ^8.1.10
         version: 8.1.10
@@ -72,6 +75,12 @@ importers:
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
+
+  packages/apps:
+    devDependencies:
+      '@webxdc/types':
+        specifier: ^2.1.2
+        version: 2.1.2
 
   packages/bot:
     dependencies:
@@ -151,13 +160,25 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
     devDependencies:
       '@estuary/relay':
         specifier: workspace:*
         version: link:../relay
+      '@types/yauzl':
+        specifier: ^3.4.0
+        version: 3.4.0
+      '@webxdc/types':
+        specifier: ^2.1.2
+        version: 2.1.2
       electron-33:
         specifier: npm:electron@33.2.1
         version: electron@33.2.1(supports-color@7.2.0)
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/relay:
     dependencies:
@@ -267,6 +288,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       jsqr:
         specifier: ^1.4.0
         version: 1.4.0
@@ -1409,6 +1433,9 @@ packages:
   '@vitest/spy@5.1.2':
     resolution: {integrity: sha512-PQl0/3+p9GaY71+MHywN6oyHfLhVDD5kcbm7oNRldA2F0ExMU3S8RQdnpteJ9gFAdK5P6KCgE6LqCpUgy57KzA==}
 
+  '@webxdc/types@2.1.2':
+    resolution: {integrity: sha512-oklcyHvUXqCS5JwbPVaN8tt7nSB8ffRmyrUlVt0HeSn4kDyNE46oKSbw3KtrDzl530KHnm67LfcK/AjWbBoXUA==}
+
   '@xmldom/xmldom@0.8.15':
     resolution: {integrity: sha512-/5NV/vDALVFDXgLmfsy9TRCBlKwO2LNBFzpzvb9iIj+jR+eSc6DLYYvVOdivT/jm7MtU6TebYuRmzEOI7w40UA==}
     engines: {node: '>=10.0.0'}
@@ -1812,6 +1839,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   filelist@1.0.6:
     resolution: {integrity: sha512-5giy2PkLYY1cP39p17Ech+2xlpTRL9HLspOfEgm0L6CwBXBTgsK5ou0JtzYuepxkaQ/tvhCFIJ5uXo0OrM2DxA==}
@@ -3864,6 +3894,8 @@ snapshots:
 
   '@vitest/spy@5.1.2': {}
 
+  '@webxdc/types@2.1.2': {}
+
   '@xmldom/xmldom@0.8.15': {}
 
   abbrev@4.0.0: {}
@@ -4320,6 +4352,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fflate@0.8.4: {}
 
   filelist@1.0.6:
     dependencies:

@@ -1,9 +1,12 @@
 import type { T } from '@deltachat/jsonrpc-client'
+import { sendChecklist, sendPoll } from './demo-apps.ts'
 import type { Actor, Script } from './script.ts'
 
 const MENU = `Send me one of these words:
 • group – I start a group with you
 • invite – I send you a link to a group, for you to click
+• poll – I start a poll
+• checklist – I share a list that we both can tick
 • react – I react to your message
 • edit – I send a typo and correct it
 • long – I send a long text
@@ -13,6 +16,8 @@ Anything else I quote back. You can also send me a picture, a file or a voice me
 const TRICKS = new Map<string, (peer: Actor, message: T.Message) => Promise<unknown>>(
   Object.entries({
     help: (peer, { chatId }) => peer.send(chatId, MENU),
+    poll: (peer, { chatId }) => sendPoll(peer, chatId),
+    checklist: (peer, { chatId }) => sendChecklist(peer, chatId),
     react: ({ core, accountId }, { id }) => core.rpc.sendReaction(accountId, id, ['🎉']),
     async group(peer, { fromId }) {
       const chatId = await peer.core.rpc.createGroupChat(peer.accountId, 'Weekend at the coast', false)

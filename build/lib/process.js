@@ -1,11 +1,13 @@
 import { spawn } from 'node:child_process'
 import { constants } from 'node:os'
+import { isatty } from 'node:tty'
 import { root } from './paths.js'
 
 /** @typedef {readonly [file: string, ...args: string[]]} Command */
 /** @typedef {import('node:child_process').SpawnOptions} SpawnOptions */
 
 const STOP_SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])
+const SHUTDOWN_GRACE_MS = 5000
 
 export const isRoot = process.getuid?.() === 0
 
@@ -22,12 +24,18 @@ class Interrupted extends Error {}
 export function run([file, ...args], options) {
   return new Promise((resolve, reject) => {
     const child = spawn(file, args, { cwd: root, stdio: 'inherit', ...options })
-    const forward = (/** @type {NodeJS.Signals} */ signal) => child.kill(signal)
+    let interrupted = false
+    const forward = (/** @type {NodeJS.Signals} */ signal) => {
+      interrupted = true
+      // Ctrl+C has reached the child already, and a second signal would cut its clean shutdown short.
+      const delay = signal === 'SIGINT' && isatty(0) ? SHUTDOWN_GRACE_MS : 0
+      setTimeout(() => child.kill(signal), delay).unref()
+    }
     for (const signal of STOP_SIGNALS) process.on(signal, forward)
     child.on('error', (error) => reject(new Error(`Could not run ${file}: ${error.message}`)))
     child.on('close', (status, killedBy) => {
       for (const signal of STOP_SIGNALS) process.off(signal, forward)
-      if (child.killed) reject(new Interrupted())
+      if (interrupted) reject(new Interrupted())
       else resolve(killedBy ? 128 + constants.signals[killedBy] : (status ?? 1))
     })
   })

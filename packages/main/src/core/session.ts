@@ -1,7 +1,12 @@
 import { pathToFileURL } from 'node:url'
 import { Core, coreBinaryPath } from '@estuary/core-host'
+import { setStockStrings } from '../desktop/stock-strings.ts'
 import { log } from '../log/log.ts'
 import { FirstScreen } from './first-screen.ts'
+
+/** A program cannot be started from inside an archive. */
+export const shippedCore = (): string =>
+  coreBinaryPath(pathToFileURL(__filename).href).replace(/\bapp\.asar\b(?!\.)/, 'app.asar.unpacked')
 
 /** The app's core: started at once, and connected to its servers unless the user chose the offline mode. */
 export class CoreSession {
@@ -10,12 +15,13 @@ export class CoreSession {
   #offline = false
 
   constructor(accountsDir: string) {
-    // A program cannot be started from inside an archive.
-    const binary = coreBinaryPath(pathToFileURL(__filename).href).replace(
-      /\bapp\.asar\b(?!\.)/,
-      'app.asar.unpacked',
-    )
-    this.core = new Core({ accountsDir, binary, warn: log.warn })
+    this.core = new Core({
+      accountsDir,
+      binary: shippedCore(),
+      warn: log.warn,
+      prepare: (rpc) =>
+        setStockStrings(rpc).catch((error: unknown) => log.warn('Stock strings not set', error)),
+    })
     this.core.start()
     this.firstScreen = new FirstScreen(this.core)
     this.core.statusChanged.on((status) => {

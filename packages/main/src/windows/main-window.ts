@@ -7,11 +7,16 @@ import { log } from '../log/log.ts'
 
 const RELOAD_PAUSE_MS = 1000
 
+export const MIN_SIZE = { width: 360, height: 400 }
+export const HAS_SYSTEM_SPELL_CHECKER = process.platform !== 'linux'
+
 export class MainWindow {
   /** Fires before the page starts to load. */
   readonly created = new Signal<BrowserWindow>()
   /** Where a new window goes. */
   placement: () => Partial<Rectangle> = () => ({})
+  /** Whether the window was made without being shown, as `--minimized` asks. */
+  startsHidden = false
   readonly #paths: Paths
   #window: BrowserWindow | undefined
 
@@ -36,24 +41,26 @@ export class MainWindow {
   }
 
   #create(hidden: boolean): BrowserWindow {
+    this.startsHidden = hidden
     const window = (this.#window = new BrowserWindow({
       title: 'Estuary',
       width: 1120,
       height: 760,
       ...this.placement(),
-      minWidth: 360,
-      minHeight: 400,
+      minWidth: MIN_SIZE.width,
+      minHeight: MIN_SIZE.height,
       show: !hidden,
       autoHideMenuBar: true,
       backgroundColor: nativeTheme.shouldUseDarkColors ? '#171c21' : '#ffffff',
-      icon: join(this.#paths.static, 'icons', 'icon.png'),
+      // The small one: decoding the large icon would hold up the launch.
+      icon: join(this.#paths.static, 'icons', 'tray.png'),
       webPreferences: {
-        preload: join(this.#paths.preloads, 'app.cjs'),
+        preload: join(this.#paths.preloads, HAS_SYSTEM_SPELL_CHECKER ? 'app.cjs' : 'app-linux.cjs'),
         sandbox: true,
         contextIsolation: true,
         nodeIntegration: false,
         webviewTag: true,
-        spellcheck: false,
+        spellcheck: HAS_SYSTEM_SPELL_CHECKER,
         v8CacheOptions: 'bypassHeatCheck',
       },
     }))

@@ -1,23 +1,24 @@
 import { C } from '@deltachat/jsonrpc-client'
-import type { MessageKey } from '@estuary/shared/i18n'
+import { commandFor, type PROFILE_COMMANDS, type WINDOW_COMMANDS } from '@estuary/shared/commands'
+import type { Events } from '@estuary/shared/ipc'
+import { listen } from '../core/bridge.ts'
 import { chatLists } from '../core/caches.ts'
+import { useHost } from '../core/host.ts'
 import { closeChat, openChat, selectProfile, showPanel, useView } from '../core/navigation.ts'
 import { useProfiles } from '../core/profiles.ts'
 import { focusSearch } from '../features/chat-list/index.ts'
 import { findInChat } from '../features/conversation/index.ts'
+import { showAbout, showDisplaySettings, showShortcuts, stepZoom } from '../features/desktop/index.ts'
 import { focusComposer } from '../features/drafts/index.ts'
+import { showInvite } from '../features/invite/index.ts'
 import { showNewChat } from '../features/new-chat/index.ts'
+import { showScanner } from '../features/scanner/index.ts'
 import { showSwitcher } from '../features/search/index.ts'
 import { showSettings } from '../features/settings/index.ts'
 import { useDialogs } from '../ui/dialogs.tsx'
 import { attempt } from '../ui/toasts.tsx'
 
-interface Command {
-  label: MessageKey
-  /** `Mod` is Command on macOS and Ctrl elsewhere. */
-  keys: string
-  run(accountId: number): unknown
-}
+type Id = Events['desktop.command']
 
 async function stepChat(accountId: number, by: number): Promise<void> {
   const chatIds = (await chatLists.get(accountId, 0)).filter((id) => id > C.DC_CHAT_ID_LAST_SPECIAL)
@@ -32,73 +33,56 @@ function stepProfile(accountId: number, by: number): void {
   )
 }
 
-const COMMANDS = {
-  switcher: { label: 'search.switcher', keys: 'Mod+K', run: showSwitcher },
-  search: { label: 'search.label', keys: 'Mod+Shift+F', run: focusSearch },
-  findInChat: {
-    label: 'chat.find',
-    keys: 'Mod+F',
-    run: () => (useView.getState().chatId ? findInChat() : focusSearch()),
-  },
-  newChat: { label: 'newChat.title', keys: 'Mod+N', run: showNewChat },
-  settings: { label: 'settings.title', keys: 'Mod+,', run: (accountId) => showSettings(accountId) },
-  composer: { label: 'shortcuts.composer', keys: 'Mod+J', run: focusComposer },
-  details: {
-    label: 'chat.details',
-    keys: 'Mod+I',
-    run: () => showPanel(useView.getState().panel ? null : { kind: 'details' }),
-  },
-  nextChat: {
-    label: 'shortcuts.nextChat',
-    keys: 'Alt+ArrowDown',
-    run: (accountId) => stepChat(accountId, 1),
-  },
-  previousChat: {
-    label: 'shortcuts.previousChat',
-    keys: 'Alt+ArrowUp',
-    run: (accountId) => stepChat(accountId, -1),
-  },
-  nextProfile: {
-    label: 'shortcuts.nextProfile',
-    keys: 'Mod+Alt+PageDown',
-    run: (accountId) => stepProfile(accountId, 1),
-  },
-  previousProfile: {
-    label: 'shortcuts.previousProfile',
-    keys: 'Mod+Alt+PageUp',
-    run: (accountId) => stepProfile(accountId, -1),
-  },
-  back: {
-    label: 'shortcuts.back',
-    keys: 'Escape',
-    run: () => (useView.getState().panel ? showPanel(null) : closeChat()),
-  },
-} satisfies Record<string, Command>
+function profileActions(
+  accountId: number,
+): Record<keyof typeof PROFILE_COMMANDS | 'settings', () => unknown> {
+  const { chatId, panel } = useView.getState()
+  return {
+    switcher: () => showSwitcher(accountId),
+    search: focusSearch,
+    findInChat: chatId ? findInChat : focusSearch,
+    newChat: () => showNewChat(accountId),
+    invite: () => showInvite(accountId, null),
+    scan: showScanner,
+    settings: () => showSettings(accountId),
+    composer: focusComposer,
+    details: () => showPanel(panel ? null : { kind: 'details' }),
+    nextChat: () => stepChat(accountId, 1),
+    previousChat: () => stepChat(accountId, -1),
+    nextProfile: () => stepProfile(accountId, 1),
+    previousProfile: () => stepProfile(accountId, -1),
+    back: () => (panel ? showPanel(null) : closeChat()),
+  }
+}
 
-function keysOf(event: KeyboardEvent): string {
-  // On a Cyrillic or Persian layout, a letter is known by its place on the keyboard.
-  const key = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '')
-  const modifiers = [
-    (event.ctrlKey || event.metaKey) && 'Mod',
-    event.altKey && 'Alt',
-    event.shiftKey && 'Shift',
-  ]
-  return [...modifiers.filter(Boolean), key.length === 1 ? key.toUpperCase() : key].join('+')
+/** These also work above a dialog. */
+const ALWAYS: Record<Exclude<keyof typeof WINDOW_COMMANDS, 'settings'> | 'about', () => unknown> = {
+  about: showAbout,
+  shortcuts: showShortcuts,
+  zoomIn: () => stepZoom(1),
+  zoomOut: () => stepZoom(-1),
+  zoomReset: () => stepZoom(0),
+}
+
+function availableActions(): Partial<Record<Id, () => unknown>> {
+  const { accountId } = useView.getState()
+  if (useDialogs.getState().open.length > 0) return ALWAYS
+  if (accountId === null) return { ...ALWAYS, settings: showDisplaySettings, scan: showScanner }
+  return { ...ALWAYS, ...profileActions(accountId) }
+}
+
+/** Returns whether the command can run now. */
+function run(id: Id): boolean {
+  const action = availableActions()[id]
+  if (action) attempt(action)
+  return action !== undefined
 }
 
 export function watchShortcuts(): void {
+  listen('desktop.command', run)
   addEventListener('keydown', (event) => {
-    const { accountId } = useView.getState()
-    if (
-      event.defaultPrevented ||
-      event.isComposing ||
-      accountId === null ||
-      useDialogs.getState().open.length > 0
-    )
-      return
-    const command: Command | undefined = Object.values(COMMANDS).find(({ keys }) => keys === keysOf(event))
-    if (!command) return
-    event.preventDefault()
-    attempt(() => command.run(accountId))
+    if (event.defaultPrevented || event.isComposing) return
+    const id = commandFor(event, useHost.getState().platform)
+    if (id && run(id)) event.preventDefault()
   })
 }

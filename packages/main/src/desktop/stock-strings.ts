@@ -1,0 +1,39 @@
+import { C, type RawClient } from '@deltachat/jsonrpc-client'
+import { stockTexts, t } from '@estuary/shared/i18n'
+
+/** The core has two sentences for each length of the timer, which are put together from these parts. */
+function timerTexts(): [name: string, text: string][] {
+  const times = {
+    SECONDS: t('stock.seconds'),
+    MINUTES: t('stock.minutes'),
+    HOURS: t('stock.hours'),
+    DAYS: t('stock.days'),
+    WEEKS: t('stock.weeks'),
+    '1_HOUR': t('stock.oneHour'),
+    '1_DAY': t('stock.oneDay'),
+    '1_WEEK': t('stock.oneWeek'),
+    '1_YEAR': t('stock.oneYear'),
+  }
+  return Object.entries(times).flatMap(([length, time]): [string, string][] => [
+    [`EPHEMERAL_TIMER_${length}_BY_YOU`, t('stock.timerByYou', { time })],
+    [
+      `EPHEMERAL_TIMER_${length}_BY_OTHER`,
+      t('stock.timerByOther', { time, name: time.includes('%1$s') ? '%2$s' : '%1$s' }),
+    ],
+  ])
+}
+
+/**
+ * Gives the core its texts in the current language. It forgets them when it ends.
+ * Its texts for failed logins stay as they are: the window recognises them and words its own.
+ */
+export async function setStockStrings(rpc: RawClient): Promise<void> {
+  const texts = [...Object.entries(await stockTexts()), ...timerTexts()]
+  const ids: Record<string, unknown> = C
+  const strings: Record<number, string> = {}
+  for (const [name, text] of texts) {
+    const id = ids[`DC_STR_${name}`]
+    if (typeof id === 'number') strings[id] = text
+  }
+  await rpc.setStockStrings(strings)
+}

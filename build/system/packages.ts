@@ -18,6 +18,7 @@ export const TEST_PACKAGES = [
   ...DISPLAY_PACKAGES,
   // Notifications, on a private bus
   'dbus',
+  'libglib2.0-bin',
   'dunst',
   'libnotify4',
   // Link handlers and the .deb

@@ -43,7 +43,7 @@ test('menu, shortcut sheet, About, start at login, waking and spelling', async (
   const netLog = join(home, 'net-log.json')
   const app = await launch({ dataDir: await seed('Ana'), env, switches: [`--log-net-log=${netLog}`] })
   const { page } = app
-  await app.openChat('Saved Messages')
+  await app.openChat('Saved messages')
 
   await test.step('the shortcut sheet gives the focus back', async () => {
     await expect(app.composer).toBeFocused()

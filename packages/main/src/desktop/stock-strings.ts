@@ -1,4 +1,5 @@
 import { C, type RawClient } from '@deltachat/jsonrpc-client'
+import type { Core } from '@estuary/core-host'
 import { stockTexts, t } from '@estuary/shared/i18n'
 
 /** The core has two sentences for each length of the timer, which are put together from these parts. */
@@ -36,4 +37,14 @@ export async function setStockStrings(rpc: RawClient): Promise<void> {
     if (typeof id === 'number') strings[id] = text
   }
   await rpc.setStockStrings(strings)
+}
+
+/** After sign-up the core adds a photo of a phone app to its welcome, unless that label counts as used. */
+export function skipWelcomePhoto(core: Core): void {
+  core.events.on((events) => {
+    const signingUp = events.filter(({ event }) => event.kind === 'ConfigureProgress' && event.progress > 0)
+    // It fails for a sign-up that was cancelled meanwhile.
+    for (const accountId of new Set(signingUp.map(({ contextId }) => contextId)))
+      core.rpc.addDeviceMessage(accountId, 'core-welcome-image', null).catch(() => {})
+  })
 }

@@ -291,6 +291,9 @@ importers:
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
+      '@types/node':
+        specifier: ^24.19.5
+        version: 24.19.5
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -3904,7 +3907,7 @@ snapshots:
 
   '@types/yauzl@2.10.3':
     dependencies:
-      '@types/node': 20.19.43
+      '@types/node': 24.19.5
     optional: true
 
   '@types/yauzl@3.4.0':

@@ -13,6 +13,8 @@ import { JoinMark } from '../join/index.ts'
 import styles from './Sidebar.module.css'
 
 const PREVIEW_CHARS = 160
+/** Has Chromium note when a row is first on screen, which is what the benchmark reads as the end of the launch. */
+const PAINT_MARK = { elementtiming: 'chat' }
 
 type Item = Extract<T.ChatListItemFetchResult, { kind: 'ChatListItem' }>
 interface Props {
@@ -64,7 +66,7 @@ function Chat({ accountId, chatId, open, item }: Props & { item: Item }) {
         present={item.wasSeenRecently}
       />
       <span className={styles.line}>
-        <span className={`ellipsis ${styles.name}`}>
+        <span className={`ellipsis ${styles.name}`} {...PAINT_MARK}>
           <bdi>{item.name}</bdi>
         </span>
         {!item.isEncrypted && !item.isDeviceTalk && (

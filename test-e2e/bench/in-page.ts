@@ -1,0 +1,64 @@
+// These run inside the page under measurement, the app's and the floor's alike.
+
+/** When the first chat's name was on screen, by the browser's own record, in milliseconds since 1970. */
+export function firstChatPainted(): Promise<number> {
+  return new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error('No chat was painted')), 60_000)
+    new PerformanceObserver((list) => {
+      resolve(performance.timeOrigin + Math.min(...list.getEntries().map((entry) => entry.startTime)))
+    }).observe({ type: 'element', buffered: true })
+  })
+}
+
+/** Clicks a row of the list. Returns the time to the end of the first frame that has `text` in view. */
+export async function openRow(row: number, text: string): Promise<number> {
+  const deadline = performance.now() + 30_000
+  const frame = () => new Promise((resolve, reject) => (performance.now() < deadline ? requestAnimationFrame(resolve) : reject(new Error(`Not shown: ${text}`))))
+  const list = document.querySelector('[role=listbox]')
+  const findRow = () => list?.querySelector<HTMLElement>(`[aria-posinset="${row + 1}"]`)
+  if (!findRow()) list?.scrollTo(0, row * 64)
+  while (!findRow()) await frame()
+  // A click comes at any moment of a frame.
+  await new Promise((resolve) => setTimeout(resolve, 20 + Math.random() * 17))
+
+  function isShown(): boolean {
+    const paragraph = Array.from(document.querySelectorAll('[role=log] p')).findLast(({ textContent }) => textContent === text)
+    const box = paragraph?.getBoundingClientRect()
+    return box !== undefined && box.top >= 0 && box.bottom <= innerHeight
+  }
+  if (isShown()) throw new Error(`Already shown: ${text}`)
+
+  const start = performance.now()
+  findRow()?.click()
+  do await frame()
+  while (!isShown())
+  // A message posted from a frame's callback arrives once that frame is laid out and painted.
+  await new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel()
+    port1.onmessage = resolve
+    port2.postMessage(null)
+  })
+  return performance.now() - start
+}
+
+/** The time from the next key press to the end of the frame that shows its character. */
+export function nextKeyPainted(): void {
+  const painted = new Promise((resolve) => {
+    const measure = ({ timeStamp }: Event) =>
+      requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel()
+        port1.onmessage = () => resolve(performance.now() - timeStamp)
+        port2.postMessage(null)
+      })
+    addEventListener('keydown', (key) => addEventListener('input', () => measure(key), { once: true }), { once: true })
+  })
+  Object.assign(globalThis, { painted })
+}
+
+export const keyPaintTime = () => Reflect.get(globalThis, 'painted') as Promise<number>
+
+export function callCore(method: string, params: unknown[]): Promise<unknown> {
+  return (Reflect.get(globalThis, 'estuary') as { invoke(name: string, call: object): Promise<unknown> }).invoke('core.call', { method, params })
+}
+
+export const showsText = (text: string): boolean => document.querySelector('[role=log]')?.textContent.includes(text) ?? false

@@ -20,7 +20,14 @@ function seeded(seed) {
  */
 async function switchToTls({ rpc, accountId }, { domain, ports }) {
   const [login] = await rpc.listTransports(accountId)
-  const servers = { imapServer: domain, imapPort: ports.imapTls, imapSecurity: 'ssl', smtpServer: domain, smtpPort: ports.smtpTls, smtpSecurity: 'ssl' }
+  const servers = {
+    imapServer: domain,
+    imapPort: ports.imapTls,
+    imapSecurity: 'ssl',
+    smtpServer: domain,
+    smtpPort: ports.smtpTls,
+    smtpSecurity: 'ssl',
+  }
   await rpc.addOrUpdateTransport(accountId, { ...login, ...servers })
 }
 
@@ -29,7 +36,9 @@ const only = (prefix, texts) => texts.filter((text) => text.startsWith(`${prefix
 
 test(`nothing is lost or doubled through ${FAULTS} faults (seed ${SEED})`, async ({ pair, relay }) => {
   test.setTimeout(120_000 + FAULTS * 15_000)
-  const { app, bo, chatId, theirChatId } = await pair({ prepare: (ana, ids) => Promise.all([ana, ids.bo].map((peer) => switchToTls(peer, relay))) })
+  const { app, bo, chatId, theirChatId } = await pair({
+    prepare: (ana, ids) => Promise.all([ana, ids.bo].map((peer) => switchToTls(peer, relay))),
+  })
   const driver = new BlindDriver(app)
   const random = seeded(SEED)
   const counts = { ana: 0, bo: 0 }
@@ -80,10 +89,10 @@ test(`nothing is lost or doubled through ${FAULTS} faults (seed ${SEED})`, async
   }
 
   // After several lost connections, a core waits a minute before the next. A new start does not.
-await bo.goOffline().then(() => bo.goOnline())
-await faults.core()
-await driver.reach('Bo')
-const atBo = async () =>
+  await bo.goOffline().then(() => bo.goOnline())
+  await faults.core()
+  await driver.reach('Bo')
+  const atBo = async () =>
     only(
       'Ana',
       (await bo.messages(theirChatId)).map(({ text }) => text),

@@ -29,7 +29,12 @@ export interface Fixture {
  * chat list and ends with "Last of n."; group 0 is the long one. The profile and its contact are real, and
  * the rest is written by SQL, because the core would need hours for it. Nothing else may do that.
  */
-export async function makeFixture(dataDir: string, relay: Relay, other: Peer, scale: number): Promise<Fixture> {
+export async function makeFixture(
+  dataDir: string,
+  relay: Relay,
+  other: Peer,
+  scale: number,
+): Promise<Fixture> {
   const me = await Peer.start(relay, { name: 'Ana', accountsDir: join(dataDir, 'accounts') })
   const { contactId, theirChatId } = await me.meet(other)
   await me.rpc.marknoticedAllChats(me.accountId)
@@ -40,7 +45,9 @@ export async function makeFixture(dataDir: string, relay: Relay, other: Peer, sc
   database.exec('PRAGMA synchronous = OFF; PRAGMA cache_size = -500000; BEGIN')
   // The chats that the core made go to the end of the list.
   database.exec('UPDATE msgs SET timestamp = 1000; UPDATE chats SET created_timestamp = 1000')
-  const addChat = database.prepare('INSERT INTO chats (id, type, name, grpid, created_timestamp) VALUES (?, 120, ?, ?, 1000)')
+  const addChat = database.prepare(
+    'INSERT INTO chats (id, type, name, grpid, created_timestamp) VALUES (?, 120, ?, ?, 1000)',
+  )
   const addMember = database.prepare('INSERT INTO chats_contacts (chat_id, contact_id) VALUES (?, ?)')
   const addMessages = database.prepare(`
     WITH RECURSIVE ages(age) AS (SELECT :count - 1 UNION ALL SELECT age - 1 FROM ages WHERE age > 0)
@@ -53,7 +60,14 @@ export async function makeFixture(dataDir: string, relay: Relay, other: Peer, sc
     addChat.run(chat, `Group ${group}`, `bench${String(group).padStart(19, '0')}`)
     for (const member of [1, contactId]) addMember.run(chat, member)
     const count = group === 0 ? LONG_CHAT * scale : MESSAGES
-    addMessages.run({ chat, count, contact: contactId, newest: now - 60 - group * 600, last: `Last of ${group}.`, texts: JSON.stringify(TEXTS) })
+    addMessages.run({
+      chat,
+      count,
+      contact: contactId,
+      newest: now - 60 - group * 600,
+      last: `Last of ${group}.`,
+      texts: JSON.stringify(TEXTS),
+    })
   }
   database.exec('COMMIT')
   database.close()

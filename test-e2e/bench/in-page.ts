@@ -13,7 +13,10 @@ export function firstChatPainted(): Promise<number> {
 /** Clicks a row of the list. Returns the time to the end of the first frame that has `text` in view. */
 export async function openRow(row: number, text: string): Promise<number> {
   const deadline = performance.now() + 30_000
-  const frame = () => new Promise((resolve, reject) => (performance.now() < deadline ? requestAnimationFrame(resolve) : reject(new Error(`Not shown: ${text}`))))
+  const frame = () =>
+    new Promise((resolve, reject) =>
+      performance.now() < deadline ? requestAnimationFrame(resolve) : reject(new Error(`Not shown: ${text}`)),
+    )
   const list = document.querySelector('[role=listbox]')
   const findRow = () => list?.querySelector<HTMLElement>(`[aria-posinset="${row + 1}"]`)
   if (!findRow()) list?.scrollTo(0, row * 64)
@@ -22,7 +25,9 @@ export async function openRow(row: number, text: string): Promise<number> {
   await new Promise((resolve) => setTimeout(resolve, 20 + Math.random() * 17))
 
   function isShown(): boolean {
-    const paragraph = Array.from(document.querySelectorAll('[role=log] p')).findLast(({ textContent }) => textContent === text)
+    const paragraph = Array.from(document.querySelectorAll('[role=log] p')).findLast(
+      ({ textContent }) => textContent === text,
+    )
     const box = paragraph?.getBoundingClientRect()
     return box !== undefined && box.top >= 0 && box.bottom <= innerHeight
   }
@@ -50,7 +55,9 @@ export function nextKeyPainted(): void {
         port1.onmessage = () => resolve(performance.now() - timeStamp)
         port2.postMessage(null)
       })
-    addEventListener('keydown', (key) => addEventListener('input', () => measure(key), { once: true }), { once: true })
+    addEventListener('keydown', (key) => addEventListener('input', () => measure(key), { once: true }), {
+      once: true,
+    })
   })
   Object.assign(globalThis, { painted })
 }
@@ -58,7 +65,10 @@ export function nextKeyPainted(): void {
 export const keyPaintTime = () => Reflect.get(globalThis, 'painted') as Promise<number>
 
 export function callCore(method: string, params: unknown[]): Promise<unknown> {
-  return (Reflect.get(globalThis, 'estuary') as { invoke(name: string, call: object): Promise<unknown> }).invoke('core.call', { method, params })
+  return (
+    Reflect.get(globalThis, 'estuary') as { invoke(name: string, call: object): Promise<unknown> }
+  ).invoke('core.call', { method, params })
 }
 
-export const showsText = (text: string): boolean => document.querySelector('[role=log]')?.textContent.includes(text) ?? false
+export const showsText = (text: string): boolean =>
+  document.querySelector('[role=log]')?.textContent.includes(text) ?? false

@@ -15,7 +15,10 @@ function read(pid: number, file: string): string {
 const statOf = (pid: number) => (read(pid, 'stat').split(') ')[1] ?? '').split(' ').map(Number)
 
 function treeOf(root: number): number[] {
-  const parents = readdirSync('/proc').map(Number).filter(Boolean).map((pid) => [pid, statOf(pid)[1]] as const)
+  const parents = readdirSync('/proc')
+    .map(Number)
+    .filter(Boolean)
+    .map((pid) => [pid, statOf(pid)[1]] as const)
   const tree = [root]
   for (const parent of tree) tree.push(...parents.filter((entry) => entry[1] === parent).map(([pid]) => pid))
   return tree

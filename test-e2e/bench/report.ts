@@ -14,12 +14,19 @@ export const figure = (value: number, unit: string): string => `${value.toFixed(
 /** The ratio, its target, and whether that holds. */
 export function verdict(ratio: number, target: number | null): string[] {
   const shown = `${ratio.toFixed(ratio < 3 ? 2 : 1)}×`
-  return target === null ? [shown, '', ''] : [shown, `≤ ${Number(target.toFixed(2))}×`, ratio <= target ? 'met' : 'MISSED']
+  return target === null
+    ? [shown, '', '']
+    : [shown, `≤ ${Number(target.toFixed(2))}×`, ratio <= target ? 'met' : 'MISSED']
 }
 
 /** A Markdown table. */
 export function printTable(head: string[], rows: string[][]): void {
-  const widths = head.map((_, column) => Math.max(3, ...[head, ...rows].map((row) => row[column]?.length ?? 0)))
-  const line = (row: string[]) => `| ${widths.map((width, column) => (row[column] ?? '').padEnd(width)).join(' | ')} |`
-  console.log(['', line(head), line(widths.map((width) => '-'.repeat(width))), ...rows.map(line), ''].join('\n'))
+  const widths = head.map((_, column) =>
+    Math.max(3, ...[head, ...rows].map((row) => row[column]?.length ?? 0)),
+  )
+  const line = (row: string[]) =>
+    `| ${widths.map((width, column) => (row[column] ?? '').padEnd(width)).join(' | ')} |`
+  console.log(
+    ['', line(head), line(widths.map((width) => '-'.repeat(width))), ...rows.map(line), ''].join('\n'),
+  )
 }

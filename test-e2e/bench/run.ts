@@ -9,13 +9,18 @@ import { coreAlone, endurance, session, typing } from './scenarios.ts'
 import { Subject } from './subject.ts'
 
 const PARTS = ['main', 'endurance', 'large', 'typing']
-const { values, positionals } = parseArgs({ options: { runs: { type: 'string', default: '5' } }, allowPositionals: true })
+const { values, positionals } = parseArgs({
+  options: { runs: { type: 'string', default: '5' } },
+  allowPositionals: true,
+})
 const runs = Number(values.runs)
-if (!(runs >= 1) || !positionals.every((part) => PARTS.includes(part))) throw new Error(`Usage: npm run bench -- [--runs N] [${PARTS.join('] [')}]`)
+if (!(runs >= 1) || !positionals.every((part) => PARTS.includes(part)))
+  throw new Error(`Usage: npm run bench -- [--runs N] [${PARTS.join('] [')}]`)
 const wanted = (part: string) => positionals.length === 0 || positionals.includes(part)
 
 const folder = mkdtempSync(join(tmpdir(), 'estuary-bench-'))
-const app = ({ dataDir }: Fixture) => new Subject([join(import.meta.dirname, '../..'), '--data-dir', dataDir], folder)
+const app = ({ dataDir }: Fixture) =>
+  new Subject([join(import.meta.dirname, '../..'), '--data-dir', dataDir], folder)
 const floor = () => new Subject([join(import.meta.dirname, 'floor'), join(folder, 'floor')], folder)
 
 async function repeat<Result>(name: string, measure: (run: number) => Promise<Result>): Promise<Result[]> {
@@ -35,7 +40,10 @@ async function warmUp(subject: Subject, ms: number): Promise<void> {
 
 async function mainTable(fixture: Fixture) {
   await warmUp(floor(), 3000)
-  const pairs = await repeat('Floor and app', async () => [await session(floor(), 14), await session(app(fixture), 1000)] as const)
+  const pairs = await repeat(
+    'Floor and app',
+    async () => [await session(floor(), 14), await session(app(fixture), 1000)] as const,
+  )
   const [base, own] = [medians(pairs.map(([run]) => run)), medians(pairs.map(([, run]) => run))]
   const rows = [
     ['Launch to chat list', 'launch', 'ms', 1.4],
@@ -49,7 +57,12 @@ async function mainTable(fixture: Fixture) {
   ] as const
   printTable(
     ['', 'floor', 'Estuary', 'ratio', 'target', ''],
-    rows.map(([name, key, unit, target]) => [name, figure(base(key), unit), figure(own(key), unit), ...verdict(own(key) / base(key), target)]),
+    rows.map(([name, key, unit, target]) => [
+      name,
+      figure(base(key), unit),
+      figure(own(key), unit),
+      ...verdict(own(key) / base(key), target),
+    ]),
   )
   return own
 }
@@ -57,7 +70,10 @@ async function mainTable(fixture: Fixture) {
 async function largeTable(small: Fixture, large: Fixture, own: Awaited<ReturnType<typeof mainTable>>) {
   await warmUp(app(large), 30_000)
   const big = medians(await repeat('Ten times the profile', () => session(app(large), 1000, 15_000)))
-  const [core, bigCore] = [medians(await repeat('Core', () => coreAlone(small))), medians(await repeat('Core', () => coreAlone(large)))]
+  const [core, bigCore] = [
+    medians(await repeat('Core', () => coreAlone(small))),
+    medians(await repeat('Core', () => coreAlone(large))),
+  ]
   const row = (name: string, unit: string, ours: [number, number], cores: [number, number]) => [
     name,
     ...[...ours, ...cores].map((value) => figure(value, unit)),
@@ -66,9 +82,24 @@ async function largeTable(small: Fixture, large: Fixture, own: Awaited<ReturnTyp
   printTable(
     ['Ten times the profile', 'Estuary 1×', 'Estuary 10×', 'core 1×', 'core 10×', 'growth', "the core's", ''],
     [
-      row('Launch to chat list', 'ms', [own('launch'), big('launch')], [core('firstScreen'), bigCore('firstScreen')]),
-      row('Open the long chat', 'ms', [own('openLong'), big('openLong')], [core('longChat'), bigCore('longChat')]),
-      row('Memory, idle', 'MiB', [own('idleMemory'), big('idleMemory')], [own('coreMemory'), big('coreMemory')]),
+      row(
+        'Launch to chat list',
+        'ms',
+        [own('launch'), big('launch')],
+        [core('firstScreen'), bigCore('firstScreen')],
+      ),
+      row(
+        'Open the long chat',
+        'ms',
+        [own('openLong'), big('openLong')],
+        [core('longChat'), bigCore('longChat')],
+      ),
+      row(
+        'Memory, idle',
+        'MiB',
+        [own('idleMemory'), big('idleMemory')],
+        [own('coreMemory'), big('coreMemory')],
+      ),
     ],
   )
 }
@@ -87,12 +118,20 @@ try {
     printTable(['', 'after 100 switches', 'after 1,000', 'ratio', 'target', ''], [['Memory', ...memory]])
     console.log(`Idle CPU: ${idleCpuPercent.toFixed(2)}% of one core`)
   }
-  if (own && wanted('large')) await largeTable(fixture, await makeFixture(join(folder, 'large'), relay, other, 10), own)
+  if (own && wanted('large'))
+    await largeTable(fixture, await makeFixture(join(folder, 'large'), relay, other, 10), own)
   // Last, because it changes the order of the chat list.
   if (wanted('typing')) {
     const p95 = medians(await repeat('Typing', (run) => typing(app(fixture), other, fixture, run)))
-    const times = [figure(p95('idle'), 'ms'), figure(p95('busy'), 'ms'), ...verdict(p95('busy') / p95('idle'), 3)]
-    printTable(['', 'idle', 'while 500 arrive', 'ratio', 'target', ''], [['Key press to paint, p95', ...times]])
+    const times = [
+      figure(p95('idle'), 'ms'),
+      figure(p95('busy'), 'ms'),
+      ...verdict(p95('busy') / p95('idle'), 3),
+    ]
+    printTable(
+      ['', 'idle', 'while 500 arrive', 'ratio', 'target', ''],
+      [['Key press to paint, p95', ...times]],
+    )
   }
 } finally {
   await other.close()

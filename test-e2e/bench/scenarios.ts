@@ -46,7 +46,17 @@ export async function session(subject: Subject, chats: number, idleMs = IDLE_MS)
   const returnLong = median(back.filter((_, index) => index % 2 === 1))
   const usedMemory = await switchChats(subject, 0, 72, chats)
   await subject.quit()
-  return { launch, veryFirst: firsts[0] ?? NaN, open: median(firsts), return: median(returns), openLong, returnLong, idleMemory, usedMemory, coreMemory }
+  return {
+    launch,
+    veryFirst: firsts[0] ?? NaN,
+    open: median(firsts),
+    return: median(returns),
+    openLong,
+    returnLong,
+    idleMemory,
+    usedMemory,
+    coreMemory,
+  }
 }
 
 export async function endurance(subject: Subject) {
@@ -61,11 +71,18 @@ export async function endurance(subject: Subject) {
   return { idleCpuPercent, after100, after1000 }
 }
 
-async function typeUntil(subject: Subject, done: (presses: number) => boolean | Promise<boolean>): Promise<number[]> {
+async function typeUntil(
+  subject: Subject,
+  done: (presses: number) => boolean | Promise<boolean>,
+): Promise<number[]> {
   const times: number[] = []
   while (!(await done(times.length))) {
     await subject.run(nextKeyPainted)
-    await subject.send('Input.dispatchKeyEvent', { type: 'keyDown', key: 'a', text: times.length % 6 === 5 ? ' ' : 'a' })
+    await subject.send('Input.dispatchKeyEvent', {
+      type: 'keyDown',
+      key: 'a',
+      text: times.length % 6 === 5 ? ' ' : 'a',
+    })
     times.push(await subject.run(keyPaintTime))
     await sleep(30 + Math.random() * 40)
   }
@@ -78,11 +95,18 @@ export async function typing(subject: Subject, other: Peer, { theirChatId }: Fix
   await subject.attach()
   const greeting = `Here comes burst ${run}.`
   await other.send(theirChatId, greeting)
-  while (!(await subject.run((text) => document.querySelector('[aria-posinset="1"]')?.textContent.includes(text), greeting))) await sleep(100)
+  while (
+    !(await subject.run(
+      (text) => document.querySelector('[aria-posinset="1"]')?.textContent.includes(text),
+      greeting,
+    ))
+  )
+    await sleep(100)
   await subject.run(openRow, 0, greeting)
   await subject.run(callCore, 'stop_io', [1])
   let lastId = 0
-  for (let count = 1; count <= ARRIVING; count++) lastId = await other.send(theirChatId, `Burst ${run}, message ${count}.`)
+  for (let count = 1; count <= ARRIVING; count++)
+    lastId = await other.send(theirChatId, `Burst ${run}, message ${count}.`)
   await other.waitForEvent('MsgDelivered', ({ msgId }) => msgId === lastId)
   await other.goOffline()
 

@@ -23,7 +23,13 @@ export class Subject {
   constructor(args: string[], home: string) {
     const switches = ['--remote-debugging-port=0', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])]
     this.#child = spawn(process.env['ESTUARY_TEST_ELECTRON'] ?? '', [...switches, ...args], {
-      env: { ...process.env, HOME: home, XDG_CONFIG_HOME: join(home, 'config'), XDG_DATA_HOME: join(home, 'share'), LANGUAGE: 'en_US' },
+      env: {
+        ...process.env,
+        HOME: home,
+        XDG_CONFIG_HOME: join(home, 'config'),
+        XDG_DATA_HOME: join(home, 'share'),
+        LANGUAGE: 'en_US',
+      },
       stdio: ['ignore', 'ignore', 'pipe'],
     })
     this.#child.stderr?.on('data', (chunk: Buffer) => (this.#output += chunk.toString()))
@@ -36,7 +42,10 @@ export class Subject {
   async attach(): Promise<void> {
     const host = /DevTools listening on ws:\/\/([^/]+)/.exec(this.#output)?.[1]
     if (!host) throw new Error(`Electron did not start:\n${this.#output}`)
-    const targets = (await (await fetch(`http://${host}/json`)).json()) as { type: string; webSocketDebuggerUrl: string }[]
+    const targets = (await (await fetch(`http://${host}/json`)).json()) as {
+      type: string
+      webSocketDebuggerUrl: string
+    }[]
     this.#socket = new WebSocket(targets.find(({ type }) => type === 'page')?.webSocketDebuggerUrl ?? '')
     this.#socket.addEventListener('message', ({ data }: MessageEvent<string>) => {
       const answer = JSON.parse(data) as Answer
@@ -58,9 +67,13 @@ export class Subject {
   }
 
   /** Runs a function in the page. It can use nothing from outside itself. */
-  async run<Arguments extends unknown[], Result>(code: (...args: Arguments) => Result, ...args: Arguments): Promise<Awaited<Result>> {
+  async run<Arguments extends unknown[], Result>(
+    code: (...args: Arguments) => Result,
+    ...args: Arguments
+  ): Promise<Awaited<Result>> {
     const expression = `(${String(code)})(...${JSON.stringify(args)})`
-    return (await this.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }))?.result?.value as Awaited<Result>
+    return (await this.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }))
+      ?.result?.value as Awaited<Result>
   }
 
   async quit(): Promise<void> {

@@ -31,6 +31,8 @@ export class CoreSession {
     this.core.events.on((events) => {
       for (const { event } of events) {
         if (event.kind === 'Warning' || event.kind === 'Error') log.warn('Core', event.msg)
+        // The relay is back, so mail that waits need not sit out the rest of its back-off.
+        if (event.kind === 'ImapConnected') this.core.rpc.maybeNetwork().catch(() => {})
       }
     })
   }

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
@@ -41,6 +41,21 @@ test('a write that fails keeps the old file, is reported once, and is made up fo
   rmSync(`${path}.tmp`, { recursive: true })
   vi.advanceTimersByTime(1000)
   expect(readFileSync(path, 'utf8')).toContain('new')
+})
+
+test('attachments follow a data folder that is moved', () => {
+  const file = { name: 'a.txt', size: 1, viewType: 'File' }
+  const journal = new Journal(path, expect.unreachable)
+  journal.setDraft(chat, {
+    ...draft(''),
+    attachments: [{ ...file, path: join(folder, 'attachments/1/a.txt') }],
+  })
+  journal.write()
+  cpSync(path, join(folder, 'moved/drafts.json'))
+  const moved = new Journal(join(folder, 'moved/drafts.json'), expect.unreachable)
+  expect(moved.draftOf(chat).attachments).toEqual([
+    { ...file, path: join(folder, 'moved/attachments/1/a.txt') },
+  ])
 })
 
 test.each(['{"version": 1, "drafts": [', '{"version": 2}', '{"version": 1, "drafts": 7}'])(

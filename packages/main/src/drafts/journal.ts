@@ -1,3 +1,4 @@
+import { dirname, join, relative, sep } from 'node:path'
 import { chatKey, type ChatRef, chatRef, type Draft, draftSchema } from '@estuary/shared/drafts'
 import * as v from 'valibot'
 import { JsonFile } from '../storage/json-file.ts'
@@ -10,6 +11,19 @@ const outgoing = v.object({ ...entry.entries, messageId: v.nullable(v.number()) 
 const schema = v.object({ drafts: v.optional(v.array(entry), []), outbox: v.optional(v.array(outgoing), []) })
 
 export type Outgoing = v.InferOutput<typeof outgoing>
+type Content = v.InferOutput<typeof schema>
+
+/** The file holds paths relative to the data folder, so that the folder can be moved. */
+function withPaths({ drafts, outbox }: Content, convert: (path: string) => string): Content {
+  const converted = <Item extends { draft: Draft }>(item: Item): Item => ({
+    ...item,
+    draft: {
+      ...item.draft,
+      attachments: item.draft.attachments.map((file) => ({ ...file, path: convert(file.path) })),
+    },
+  })
+  return { drafts: drafts.map(converted), outbox: outbox.map(converted) }
+}
 
 /**
  * Drafts, and messages that the core has not taken yet. They are kept outside the core so that typing is
@@ -18,7 +32,8 @@ export type Outgoing = v.InferOutput<typeof outgoing>
 export class Journal {
   outbox: Outgoing[]
   readonly #drafts: Map<string, v.InferOutput<typeof entry>>
-  readonly #file: JsonFile<v.InferOutput<typeof schema>>
+  readonly #file: JsonFile<Content>
+  readonly #folder: string
   readonly #report: (error: unknown) => void
   #timer: NodeJS.Timeout | undefined
   #failing = false
@@ -26,7 +41,8 @@ export class Journal {
   constructor(path: string, report: (error: unknown) => void) {
     this.#file = new JsonFile(path, schema)
     this.#report = report
-    const { drafts, outbox } = this.#file.read(report)
+    this.#folder = dirname(path)
+    const { drafts, outbox } = withPaths(this.#file.read(report), (file) => join(this.#folder, file))
     this.#drafts = new Map(drafts.map((item) => [chatKey(item.chat), item]))
     this.outbox = outbox
   }
@@ -64,7 +80,8 @@ export class Journal {
   }
 
   write(): void {
-    this.#file.write({ drafts: this.drafts, outbox: this.outbox })
+    const portable = (file: string) => relative(this.#folder, file).replaceAll(sep, '/')
+    this.#file.write(withPaths({ drafts: this.drafts, outbox: this.outbox }, portable))
     this.#failing = false
     clearTimeout(this.#timer)
     this.#timer = undefined

@@ -6,7 +6,7 @@ import styles from './Popover.module.css'
 const MARGIN = 6
 
 /** Everything outside the topmost modal dialog is inert, so what floats above it must live inside it. */
-export const topLayerHost = (): Element =>
+const topLayerHost = (): Element =>
   Array.from(document.querySelectorAll('dialog:modal')).at(-1) ?? document.body
 
 /** The pointer for a right click. For a button, or a menu opened by keyboard, the element. */

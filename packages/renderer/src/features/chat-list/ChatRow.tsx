@@ -4,6 +4,7 @@ import { Archive, BellOff, Mail, Pin } from 'lucide-react'
 import { memo } from 'react'
 import { chatListItems, useEntry } from '../../core/caches.ts'
 import { formatShortDate } from '../../lib/format.ts'
+import { useToday } from '../../lib/use-today.ts'
 import { Avatar } from '../../ui/Avatar.tsx'
 import { DeliveryState } from '../../ui/DeliveryState.tsx'
 import { Badge } from '../../ui/feedback.tsx'
@@ -55,6 +56,7 @@ function Chat({ accountId, chatId, open, item }: Props & { item: Item }) {
   const isDraft = Boolean(draft) || item.summaryStatus === C.DC_STATE_OUT_DRAFT
   const prefix = isDraft ? t('chatList.draft') : item.summaryText1
   const unread = item.freshMessageCounter
+  useToday()
 
   return (
     <span className={styles.chat}>

@@ -5,6 +5,7 @@ import { memo } from 'react'
 import { useMessage } from '../../core/caches.ts'
 import { formatDay, isSameDay } from '../../lib/format.ts'
 import { moveFocusByKey } from '../../lib/keys.ts'
+import { useToday } from '../../lib/use-today.ts'
 import { IconButton } from '../../ui/Button.tsx'
 import { Badge, EmptyState } from '../../ui/feedback.tsx'
 import { continues, MessageView } from '../message/index.ts'
@@ -67,6 +68,11 @@ export function MessageList({ chat, unread, timeline, window, selected }: Props)
   )
 }
 
+function DayMarker({ time }: { time: number }) {
+  useToday()
+  return <h3 className={styles.day}>{formatDay(time)}</h3>
+}
+
 interface RowProps {
   accountId: number
   id: number
@@ -100,7 +106,7 @@ const Row = memo(function Row({
     (previous ? !isDated(previous) || !isSameDay(previous.sortTimestamp, message.sortTimestamp) : startsChat)
   return (
     <>
-      {startsDay && <h3 className={styles.day}>{formatDay(message.sortTimestamp)}</h3>}
+      {startsDay && <DayMarker time={message.sortTimestamp} />}
       {startsUnread && <h3 className={styles.unread}>{t('chat.firstUnread')}</h3>}
       <MessageView
         message={message}

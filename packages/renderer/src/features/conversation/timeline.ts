@@ -1,7 +1,7 @@
 import { Signal } from '@estuary/shared/core'
 import { chatKey, type ChatRef } from '@estuary/shared/drafts'
 import { chats, messageIds, messages } from '../../core/caches.ts'
-import { rpc } from '../../core/client.ts'
+import { resynced, rpc } from '../../core/client.ts'
 import { around, follow, grow, type Range } from './ranges.ts'
 
 /** Where the list scrolls to. Each is a new object, and is carried out once. */
@@ -51,7 +51,8 @@ export class Timeline {
     const refresh = () =>
       this.#enqueue(() => (this.#window ? this.#follow(this.#window) : this.#open(messageId)))
     refresh()
-    return messageIds.subscribe(accountId, chatId, refresh)
+    const subscriptions = [messageIds.subscribe(accountId, chatId, refresh), resynced.on(refresh)]
+    return () => subscriptions.forEach((unsubscribe) => unsubscribe())
   }
 
   /** Whether the view rests on the newest message. */
@@ -135,7 +136,7 @@ export class Timeline {
     this.#changed.emit()
   }
 
-  /** A step fails when the core restarts. The ids are then loaded again, which brings the next step. */
+  /** A step fails when the core restarts. The resync that follows brings the next one. */
   #enqueue(step: () => Promise<void>): void {
     this.#work = this.#work.then(step).catch(() => {})
   }

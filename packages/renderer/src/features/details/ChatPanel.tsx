@@ -7,6 +7,7 @@ import { Gallery } from '../media/index.ts'
 import { ChatOptions } from './ChatOptions.tsx'
 import { ContactDetails } from './ContactDetails.tsx'
 import { GroupDetails } from './GroupDetails.tsx'
+import { removeMemberAction } from './members.ts'
 
 const close = () => showPanel(null)
 
@@ -24,10 +25,16 @@ export function ChatPanel({ chat }: { chat: ChatRef }) {
   const isPerson = info.chatType === 'Single' && !info.isSelfTalk && !info.isDeviceChat
   const contactId = panel.kind === 'contact' ? panel.contactId : isPerson ? info.contactIds[0] : undefined
   const options = panel.kind === 'details' && <ChatOptions chat={chat} info={info} />
+  const removal = !!contactId && removeMemberAction(chat.accountId, info, contactId)
   return (
     <SidePanel key={contactId} title={t(contactId ? 'contact.title' : 'chat.details')} onClose={close}>
       {contactId ? (
-        <ContactDetails accountId={chat.accountId} contactId={contactId} inOwnChat={panel.kind === 'details'}>
+        <ContactDetails
+          accountId={chat.accountId}
+          contactId={contactId}
+          inOwnChat={isPerson}
+          removal={removal}
+        >
           {options}
         </ContactDetails>
       ) : (

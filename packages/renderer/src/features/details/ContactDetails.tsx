@@ -10,7 +10,7 @@ import { useQuery } from '../../core/query.ts'
 import { formatDateTime } from '../../lib/format.ts'
 import { Avatar } from '../../ui/Avatar.tsx'
 import { confirm, promptText } from '../../ui/dialogs.tsx'
-import { ActionList } from '../../ui/menu.tsx'
+import { type Action, ActionList } from '../../ui/menu.tsx'
 import { toast } from '../../ui/toasts.tsx'
 import { Verification } from '../join/index.ts'
 import { ChatOption } from '../pickers/index.ts'
@@ -35,17 +35,16 @@ async function exportCard(accountId: number, contact: T.Contact): Promise<void> 
   if (path) toast(t('files.saved', { path }))
 }
 
-export function ContactDetails({
-  accountId,
-  contactId,
-  inOwnChat,
-  children,
-}: {
+interface Props {
   accountId: number
   contactId: number
   inOwnChat: boolean
+  /** Takes them out of the open group, where that is possible. */
+  removal: Action | false
   children: ReactNode
-}) {
+}
+
+export function ContactDetails({ accountId, contactId, inOwnChat, removal, children }: Props) {
   const contact = useContact(accountId, contactId)
   const shared = useQuery(
     [accountId, contactId],
@@ -93,6 +92,7 @@ export function ContactDetails({
             { label: t('contact.rename'), icon: Pencil, run: () => rename(accountId, contact) },
             encryptionInfoAction(() => rpc.getContactEncryptionInfo(accountId, contactId)),
             { label: t('contact.export'), icon: FileDown, run: () => exportCard(accountId, contact) },
+            removal,
             contact.isBlocked
               ? {
                   label: t('contact.unblock'),

@@ -1,14 +1,14 @@
 import { C, type T } from '@deltachat/jsonrpc-client'
 import type { ChatRef } from '@estuary/shared/drafts'
 import { t } from '@estuary/shared/i18n'
-import { Pencil, QrCode, UserMinus, UserPlus, UserRound } from 'lucide-react'
+import { Pencil, QrCode, UserPlus, UserRound } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { contacts } from '../../core/caches.ts'
+
 import { rpc } from '../../core/client.ts'
 import { showPanel } from '../../core/navigation.ts'
 import { useQuery } from '../../core/query.ts'
 import { Avatar } from '../../ui/Avatar.tsx'
-import { confirm, showDialog } from '../../ui/dialogs.tsx'
+import { showDialog } from '../../ui/dialogs.tsx'
 import { ActionList, showMenu } from '../../ui/menu.tsx'
 import { showInvite } from '../invite/index.ts'
 import { ContactOption, pickContacts, PicturePicker } from '../pickers/index.ts'
@@ -16,6 +16,7 @@ import { RichText } from '../text/index.ts'
 import styles from './details.module.css'
 import { EditGroup } from './EditGroup.tsx'
 import { encryptionInfoAction } from './encryption-info.tsx'
+import { canManage, removeMemberAction } from './members.ts'
 import { PanelList } from './PanelList.tsx'
 
 const showContact = (contactId: number) =>
@@ -36,7 +37,7 @@ export function GroupDetails({
     accountId,
   }).value
   const hasMembers = info.chatType === 'Group' || info.chatType === 'OutBroadcast'
-  const canChange = hasMembers && info.canSend && info.isEncrypted
+  const canChange = canManage(info)
   const avatar = { name: info.name, color: info.color, image: info.profileImage, size: 88 }
 
   async function addMembers() {
@@ -50,25 +51,11 @@ export function GroupDetails({
     for (const id of ids ?? []) await rpc.addContactToChat(accountId, chatId, id)
   }
 
-  async function removeMember(contactId: number) {
-    const title = t('chat.removeTitle', {
-      name: (await contacts.get(accountId, contactId)).displayName,
-      chat: info.name,
-    })
-    if (await confirm({ title, action: t('common.remove'), danger: true }))
-      await rpc.removeContactFromChat(accountId, chatId, contactId)
-  }
-
   function openMemberMenu(contactId: number, anchor: DOMRect) {
     if (contactId === C.DC_CONTACT_ID_SELF) return
     showMenu(anchor, [
       { label: t('contact.show'), icon: UserRound, run: () => showContact(contactId) },
-      canChange && {
-        label: t('common.remove'),
-        icon: UserMinus,
-        danger: true,
-        run: () => removeMember(contactId),
-      },
+      removeMemberAction(accountId, info, contactId),
     ])
   }
 

@@ -3,7 +3,10 @@
 import { delimiter, dirname, join } from 'node:path'
 import { installDependencies, pinnedNode } from './lib/dependencies.js'
 import { root } from './lib/paths.js'
-import { run, script } from './lib/process.js'
+import { run, script, stopWithParent } from './lib/process.js'
+
+// npm passes a signal only to the shell that it runs a script in, and that shell dies alone.
+if (process.env['npm_lifecycle_script']?.includes('build/run.js')) stopWithParent()
 
 await script(async ([task, ...args]) => {
   // `prepare` builds the npm package. pnpm also runs it after each install, where it is not wanted.

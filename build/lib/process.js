@@ -26,6 +26,7 @@ export function run([file, ...args], options) {
     const child = spawn(file, args, { cwd: root, stdio: 'inherit', ...options })
     let interrupted = false
     const forward = (/** @type {NodeJS.Signals} */ signal) => {
+      if (interrupted) return
       interrupted = true
       // Ctrl+C has reached the child already, and a second signal would cut its clean shutdown short.
       const delay = signal === 'SIGINT' && isatty(0) ? SHUTDOWN_GRACE_MS : 0
@@ -65,4 +66,14 @@ export async function script(body) {
     if (error instanceof Interrupted) return
     console.error(error instanceof Error && !process.env['ESTUARY_DEBUG'] ? error.message : error)
   }
+}
+
+/** Takes the death of the parent process for a SIGTERM. */
+export function stopWithParent() {
+  const parent = process.ppid
+  const watch = setInterval(() => {
+    if (process.ppid === parent) return
+    clearInterval(watch)
+    process.kill(process.pid, 'SIGTERM')
+  }, 200).unref()
 }

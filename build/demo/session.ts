@@ -1,4 +1,5 @@
 // The demo itself: a relay, a scripted profile on it, and the app on a throwaway data folder.
+import { join } from 'node:path'
 import { isIsolated, Peer, Relay } from '@estuary/relay'
 import { electronRuntime } from '../electron/index.ts'
 import { launchApp } from '../electron/launch.ts'
@@ -11,6 +12,8 @@ const USER = 'you'
 
 async function play(relay: Relay, partner: Peer, dataDir: string, flags: string[]): Promise<number> {
   const runtime = await electronRuntime()
+  // The app registers itself for links at its first start, which a demo must not do on the real desktop.
+  process.env['XDG_CONFIG_HOME'] = process.env['XDG_DATA_HOME'] = join(dataDir, 'desktop')
   const open = (link: string) => launchApp(runtime, [...flags, '--data-dir', dataDir, link], callerFolder)
   const login = relay.loginLink(USER)
   const invite = await partner.invite()

@@ -19,7 +19,10 @@ export function record(stream: Readable): () => string {
 export async function attach(starter: ChildProcess): Promise<Page> {
   const log = record(starter.stderr!)
   const announcement = /DevTools listening on (ws:\S+)\s/
-  await expect.poll(log, { timeout: 90_000 }).toMatch(announcement)
+  await expect
+    .poll(() => announcement.test(log()) || starter.exitCode !== null, { timeout: 90_000 })
+    .toBe(true)
+  expect(log()).toMatch(announcement)
   const browser = await chromium.connectOverCDP(announcement.exec(log())![1])
   const [context] = browser.contexts()
   const page = context.pages()[0] ?? (await context.waitForEvent('page'))

@@ -23,5 +23,9 @@ export const DESKTOP_ENTRY = {
 export const LONG_DESCRIPTION =
   'End-to-end encrypted chats, groups and webxdc apps over chatmail relays and e-mail.'
 
-export const DEBIAN_DEPENDS = [...ELECTRON_LIBRARIES, 'libnotify4', 'xdg-utils']
-export const DEBIAN_RECOMMENDS = ['fonts-noto-color-emoji', 'desktop-file-utils']
+export const DEBIAN_DEPENDS = [...ELECTRON_LIBRARIES, 'libglib2.0-bin', 'libnotify4', 'xdg-utils']
+export const DEBIAN_RECOMMENDS = [
+  'fonts-noto-color-emoji',
+  'desktop-file-utils',
+  'hunspell-en-us | hunspell-dictionary',
+]

@@ -18,7 +18,8 @@ export class Archive {
   readonly #entries = new Map<string, Entry>()
 
   private constructor(zip: ZipFile, name: string) {
-    this.#zip = zip
+    // A failed read also reaches whoever asked for it. Unheard here, it would be an uncaught exception.
+    this.#zip = zip.on('error', () => {})
     this.#name = name
   }
 

@@ -11,8 +11,13 @@ export function guardWebviews(window: MainWindow, apps: OpenApps): void {
     apps.claim(contents)
     contents.on('will-attach-webview', (event, preferences, attributes) => {
       const app = apps.all.find(({ root }) => root === attributes['src'])
-      const isAwaited = app && !app.contents && !app.window && !app.hasFailed
+      const isAwaited = app && !app.window && !app.hasFailed
       if (!isAwaited || contents !== window.current?.webContents) return event.preventDefault()
+
+      // An app has one page. The last can still be on its way out when the panel is drawn anew.
+      const last = app.contents
+      app.contents = undefined
+      if (last && !last.isDestroyed()) last.close()
 
       for (const name of Object.keys(preferences)) Reflect.deleteProperty(preferences, name)
       Object.assign(preferences, apps.preferencesOf(app))

@@ -8,10 +8,10 @@ import { lockContents } from './sandbox.ts'
 import { BLANK_PAGE } from './serve.ts'
 
 /** How long a page gets to save its work before its process is ended. */
-const UNLOAD_PATIENCE_MS = 1500
+const UNLOAD_PATIENCE_MS = 2500
 const USER_ACTIONS = new Set(['mouseDown', 'rawKeyDown', 'keyDown', 'touchStart'])
 
-/** Makes new web contents the app's page. `close` is for the user's wish, and the page's own, to close it. */
+/** Makes new web contents the app's page. `close` closes the app. */
 export function adopt(app: Instance, contents: WebContents, close: () => void): void {
   app.contents = contents
   const isCurrent = () => app.contents === contents
@@ -61,8 +61,9 @@ export async function unload(app: Instance): Promise<void> {
       () => true,
       () => false,
     )
+    const patience = app.summary.health.kind === 'hung' ? 0 : UNLOAD_PATIENCE_MS
     // Each app has a process of its own, so this ends nothing else.
-    if (!(await Promise.race([left, sleep(UNLOAD_PATIENCE_MS, false)])) && !contents.isDestroyed())
+    if (!(await Promise.race([left, sleep(patience, false)])) && !contents.isDestroyed())
       contents.forcefullyCrashRenderer()
   }
   app.realtime.want(false)

@@ -1,3 +1,4 @@
+import { C } from '@deltachat/jsonrpc-client'
 import { t } from '@estuary/shared/i18n'
 import type { OpenApp } from '@estuary/shared/ipc'
 import {
@@ -11,10 +12,10 @@ import {
 } from 'lucide-react'
 import type { MouseEvent } from 'react'
 import { invoke } from '../../core/bridge.ts'
-import { useChat } from '../../core/caches.ts'
+import { useChat, useMessage } from '../../core/caches.ts'
 import { openChat } from '../../core/navigation.ts'
 import { profileName, useProfile, useProfiles } from '../../core/profiles.ts'
-import { IconButton } from '../../ui/Button.tsx'
+import { Button, IconButton } from '../../ui/Button.tsx'
 import { RowContent } from '../../ui/ListBox.tsx'
 import { showMenu } from '../../ui/menu.tsx'
 import { attempt } from '../../ui/toasts.tsx'
@@ -30,13 +31,15 @@ export function AppHeader({ app }: { app: OpenApp }) {
   const { accountId, chatId, messageId, name } = app
   const info = useAppInfo(app).value
   const chat = useChat(accountId, chatId)
+  const isDraft = useMessage(accountId, messageId)?.state === C.DC_STATE_OUT_DRAFT
   const profile = useProfile(accountId)
   const hasOtherProfiles = useProfiles(({ profiles = [] }) => profiles.length > 1)
   const place = [chat?.name, hasOtherProfiles && profile && profileName(profile)].filter(Boolean).join(' · ')
 
   function showInChat() {
-    openChat(accountId, chatId, messageId)
+    openChat(accountId, chatId, isDraft ? undefined : messageId)
     uncoverChat()
+    if (isDraft) focusComposer()
   }
 
   function hide() {
@@ -61,15 +64,30 @@ export function AppHeader({ app }: { app: OpenApp }) {
     ])
 
   return (
-    <div className={styles.header}>
-      <RowContent lead={<AppIcon icon={info?.icon} size={34} />} title={name} subtitle={place} />
-      <IconButton icon={EllipsisVertical} label={t('webxdc.more')} aria-haspopup="menu" onClick={openMenu} />
-      <IconButton icon={PanelRightClose} label={t('webxdc.hide')} className={styles.hide} onClick={hide} />
-      <IconButton
-        icon={X}
-        label={t('webxdc.close')}
-        onClick={() => attempt(() => invoke('webxdc.close', app))}
-      />
-    </div>
+    <>
+      <div className={styles.header}>
+        <RowContent lead={<AppIcon icon={info?.icon} size={34} />} title={name} subtitle={place} />
+        <IconButton
+          icon={EllipsisVertical}
+          label={t('webxdc.more')}
+          aria-haspopup="menu"
+          onClick={openMenu}
+        />
+        <IconButton icon={PanelRightClose} label={t('webxdc.hide')} className={styles.hide} onClick={hide} />
+        <IconButton
+          icon={X}
+          label={t('webxdc.close')}
+          onClick={() => attempt(() => invoke('webxdc.close', app))}
+        />
+      </div>
+      {isDraft && (
+        <div className={styles.draft}>
+          <p className="muted">{t('webxdc.draftHint')}</p>
+          <Button variant="quiet" onClick={showInChat}>
+            {t('webxdc.showDraft')}
+          </Button>
+        </div>
+      )}
+    </>
   )
 }

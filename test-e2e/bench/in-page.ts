@@ -10,7 +10,7 @@ export function firstChatPainted(): Promise<number> {
   })
 }
 
-/** Clicks a row of the list. Returns the time to the end of the first frame that has `text` in view. */
+/** Clicks a row of the list. Returns the time until the first frame that has `text` in view is on screen. */
 export async function openRow(row: number, text: string): Promise<number> {
   const deadline = performance.now() + 30_000
   const frame = () =>
@@ -37,13 +37,22 @@ export async function openRow(row: number, text: string): Promise<number> {
   findRow()?.click()
   do await frame()
   while (!isShown())
-  // A message posted from a frame's callback arrives once that frame is laid out and painted.
-  await new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel()
-    port1.onmessage = resolve
-    port2.postMessage(null)
+
+  // Chromium reports when new text reaches the screen, so a dot added to this frame dates the frame.
+  const dot = Object.assign(document.createElement('div'), { textContent: '.' })
+  dot.setAttribute('elementtiming', 'frame')
+  dot.style.cssText = 'position: fixed; inset: auto 20px 100px auto; contain: content'
+  const shownAt = await new Promise<number>((resolve) => {
+    new PerformanceObserver((entries, observer) => {
+      const entry = entries.getEntries().find((other) => Reflect.get(other, 'element') === dot)
+      if (!entry) return
+      observer.disconnect()
+      resolve(entry.startTime)
+    }).observe({ type: 'element' })
+    document.body.append(dot)
   })
-  return performance.now() - start
+  dot.remove()
+  return shownAt - start
 }
 
 /** The time from the next key press to the end of the frame that shows its character. */

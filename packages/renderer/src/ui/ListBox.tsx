@@ -144,18 +144,21 @@ export function ListBox<Item>({
 interface RowProps {
   lead: ReactNode
   title: ReactNode
+  /** A small icon right after the title. */
+  mark?: ReactNode
   subtitle?: ReactNode
   trail?: ReactNode
 }
 
 /** The usual content of a row: a picture, one or two lines, and something at the end. */
-export function RowContent({ lead, title, subtitle, trail }: RowProps) {
+export function RowContent({ lead, title, mark, subtitle, trail }: RowProps) {
   return (
     <span className={styles.content}>
       {lead}
       <span className={styles.lines}>
-        <span className={clsx('ellipsis', styles.title)}>
-          <bdi>{title}</bdi>
+        <span className={styles.title}>
+          <bdi className="ellipsis">{title}</bdi>
+          {mark}
         </span>
         {subtitle && (
           <span className="ellipsis muted">

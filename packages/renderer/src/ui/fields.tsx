@@ -1,5 +1,5 @@
 import clsx from 'clsx'
-import { Search } from 'lucide-react'
+import { ChevronDown, Search } from 'lucide-react'
 import { type ComponentProps, type ReactNode, useId } from 'react'
 import styles from './fields.module.css'
 
@@ -65,17 +65,20 @@ export function Select<Value extends string | number>({
   return (
     <Field label={label} hint={hint}>
       {(link) => (
-        <select
-          {...link}
-          value={value}
-          onChange={(event) => onChange(options[event.target.selectedIndex]?.value ?? value)}
-        >
-          {options.map((option) => (
-            <option key={option.value} value={option.value}>
-              {option.label}
-            </option>
-          ))}
-        </select>
+        <div className={styles.select}>
+          <select
+            {...link}
+            value={value}
+            onChange={(event) => onChange(options[event.target.selectedIndex]?.value ?? value)}
+          >
+            {options.map((option) => (
+              <option key={option.value} value={option.value}>
+                {option.label}
+              </option>
+            ))}
+          </select>
+          <ChevronDown size={16} />
+        </div>
       )}
     </Field>
   )

@@ -19,15 +19,13 @@ export async function suggest(accountId: number, chat: T.FullChat, before: strin
   const [, emoji, name = '', closed] = /(?:^|[^\w:/`])(:([a-z+][\w+-]+|-1|100)(:?))$/.exec(before) ?? []
   if (emoji) {
     const found = (await loadEmoji()).searchEmoji(name).filter(({ names }) => !closed || names.includes(name))
-    return found
-      .slice(0, MOST)
-      .map(({ character, names }) => ({
-        label: `:${names[0]}:`,
-        lead: character,
-        text: character,
-        length: emoji.length,
-        certain: closed === ':',
-      }))
+    return found.slice(0, MOST).map(({ character, names }) => ({
+      label: `:${names[0]}:`,
+      lead: character,
+      text: character,
+      length: emoji.length,
+      certain: closed === ':',
+    }))
   }
 
   const [, mention] = /(?:^|\s)(@[^\s@]*)$/.exec(before) ?? []

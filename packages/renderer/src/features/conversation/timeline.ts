@@ -121,6 +121,12 @@ export class Timeline {
   async #load(all: number[], { start, end }: Range, target: Target): Promise<Window> {
     const ids = all.slice(start, end)
     await messages.fetch(this.#chat.accountId, ids)
+    // The core also counts its own notes as unread, but the marker belongs above what someone wrote.
+    const unread = ids.includes(this.#firstUnreadId ?? 0)
+      ? ids.slice(ids.indexOf(this.#firstUnreadId ?? 0))
+      : []
+    this.#firstUnreadId =
+      unread.find((id) => !messages.peek(this.#chat.accountId, id).value?.isInfo) ?? this.#firstUnreadId
     return {
       all,
       ids,

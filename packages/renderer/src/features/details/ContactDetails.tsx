@@ -78,7 +78,9 @@ export function ContactDetails({ accountId, contactId, inOwnChat, removal, child
         )}
         {contact.status && <RichText text={contact.status} />}
       </div>
-      <Verification accountId={accountId} contact={contact} />
+      <div className={styles.block}>
+        <Verification accountId={accountId} contact={contact} />
+      </div>
       {children}
       <div className={styles.actions}>
         <ActionList

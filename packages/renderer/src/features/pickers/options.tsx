@@ -50,12 +50,14 @@ export function ContactOption({
         />
       }
       title={contact.displayName}
+      mark={
+        contact.isVerified && (
+          <BadgeCheck size={16} color="var(--accent-text)" role="img" aria-label={t('contact.verified')} />
+        )
+      }
       subtitle={contact.address}
       trail={
         <>
-          {contact.isVerified && (
-            <BadgeCheck size={16} color="var(--accent-text)" role="img" aria-label={t('contact.verified')} />
-          )}
           {!contact.isKeyContact && (
             <Mail size={16} color="var(--text-muted)" role="img" aria-label={t('chat.plainMail')} />
           )}

@@ -2,14 +2,8 @@ import { APP_ORIGIN, CONTENT_SCHEME } from '@estuary/shared/files'
 import { app, session } from 'electron'
 import type { Services } from '../app/services.ts'
 
-/** The camera for QR codes, the microphone for voice messages, the screen for "Scan my screen". */
-const APP_PERMISSIONS = new Set([
-  'media',
-  'display-capture',
-  'fullscreen',
-  'clipboard-read',
-  'clipboard-sanitized-write',
-])
+/** `media` is the camera for QR codes and the microphone for voice messages. */
+const APP_PERMISSIONS = new Set(['media', 'fullscreen', 'clipboard-read', 'clipboard-sanitized-write'])
 
 const mayUse = (permission: string, url = '') =>
   APP_PERMISSIONS.has(permission) && `${url}/`.startsWith(`${APP_ORIGIN}/`)
@@ -24,6 +18,8 @@ export function setUpSecurity({ window, ipc }: Services): void {
   )
 
   window.created.on(({ webContents }) => {
+    // WebRTC's UDP ignores the content policy, the request filter and the resolver rule.
+    webContents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp')
     // A dropped file or a link must not replace the app with a page that inherits its bridge.
     webContents.on('will-frame-navigate', (event) => {
       const allowed = event.isMainFrame ? `${APP_ORIGIN}/` : `${CONTENT_SCHEME}://mail/`

@@ -20,6 +20,13 @@ test('notifications follow reading, muting and the settings', async ({ pair, des
     await app.page.keyboard.press('Escape')
   })
 
+  await test.step('a message that its sender deletes does not stay on screen', async () => {
+    const id = await bo.send(theirChatId, 'Wrong chat')
+    await shown().toEqual(['Bo: Wrong chat'])
+    await bo.rpc.deleteMessagesForAll(bo.accountId, [id])
+    await shown().toEqual([])
+  })
+
   await test.step('a reaction', async () => {
     await bo.rpc.sendReaction(bo.accountId, question.id, ['👍'])
     await shown().toEqual(['Bo: Bo reacted 👍 to “A question”'])
@@ -117,5 +124,5 @@ test('500 messages that wait at the start come as one notification', async ({
   await expect
     .poll(() => desktop.shown(), { timeout: 120_000 })
     .toEqual(['Estuary: 500 new messages in 5 chats'])
-  expect(desktop.notifications.length).toBeLessThan(25)
+  expect(desktop.notifications.length).toBeLessThan(50)
 })

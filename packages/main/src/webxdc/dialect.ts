@@ -20,13 +20,10 @@ export function dialectOf(sources: string[]): Dialect {
 
 export async function detectDialect(archive: Archive): Promise<Dialect> {
   // A `webxdc.js` in the archive is the author's simulator, which is never served.
-  const paths = archive.paths.filter((path) => /\.(html?|m?js)$/i.test(path) && !isApiScript(path))
+  const paths = archive.paths.filter((path) => /\.(html?|m?js)$/i.test(path) && path !== 'webxdc.js')
   const bytes = paths.reduce((sum, path) => sum + (archive.sizeOf(path) ?? 0), 0)
   if (paths.length > SCAN_FILES || bytes > SCAN_BYTES) return 'current'
   const sources: string[] = []
   for (const path of paths) sources.push(String(await archive.read(path)))
   return dialectOf(sources)
 }
-
-/** Pages in folders include it by a relative path too. */
-export const isApiScript = (path: string): boolean => /(^|\/)webxdc\.js$/.test(path)

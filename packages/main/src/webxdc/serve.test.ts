@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import * as fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { serve } from './serve.ts'
@@ -17,6 +18,15 @@ test('finds files by their escaped names, and folders by their index', async () 
   const { get } = await siteWith({ 'a b/ü.txt': 'escaped', '100%.txt': 'percent', 'docs/index.html': 'docs' })
   const texts = ['', 'a b/ü.txt?v=1', '100%.txt', 'docs/'].map(async (path) => (await get(path)).text())
   expect(await Promise.all(texts)).toEqual(['first', 'escaped', 'percent', 'docs'])
+})
+
+test("webxdc.js is the host's, unless a folder has its own", async () => {
+  const { get, site } = await siteWith({ 'webxdc.js': 'simulator', 'lib/webxdc.js': 'module' })
+  const api = readFileSync(site.apiScript, 'utf8')
+  const texts = ['webxdc.js', 'pages/webxdc.js', 'lib/webxdc.js'].map(async (path) =>
+    (await get(path)).text(),
+  )
+  expect(await Promise.all(texts)).toEqual([api, api, 'module'])
 })
 
 test('refusals carry the policy too', async () => {

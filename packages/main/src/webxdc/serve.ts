@@ -3,7 +3,6 @@ import { extensionOf } from '@estuary/shared/files'
 import { mediaTypeOf } from '../files/media-types.ts'
 import { parseRange } from '../files/range.ts'
 import type { Archive } from './archive.ts'
-import { isApiScript } from './dialect.ts'
 import { entryPathOf } from './urls.ts'
 
 /** An empty page that an app is sent to before it is closed. */
@@ -74,9 +73,10 @@ export async function serve(site: Site | undefined, request: Request): Promise<R
   if (!site || !request.url.startsWith(site.root)) return refuse(403)
   const path = entryPathOf(request.url)
   if (path === BLANK_PAGE) return respond(200, path, '')
-  if (isApiScript(path)) return respond(200, path, await readFile(site.apiScript, 'utf8'))
-
   const size = site.archive.sizeOf(path)
+  // Pages in folders include it by a relative path too, but there it can also be a module of the app's own.
+  if (path === 'webxdc.js' || (path.endsWith('/webxdc.js') && size === undefined))
+    return respond(200, path, await readFile(site.apiScript, 'utf8'))
   if (size === undefined) return refuse(404)
   const range = parseRange(request.headers.get('Range'), size)
   if (range === null) return refuse(416, { 'Content-Range': `bytes */${size}` })

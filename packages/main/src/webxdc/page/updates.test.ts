@@ -36,6 +36,12 @@ test('both forms of sendUpdate', () => {
   ])
 })
 
+test('half an emoji does not cost the update', () => {
+  const { api, log } = setUp('current', [])
+  api.sendUpdate({ payload: ['🦀'], info: 'Crab 🦀'.slice(0, -1) })
+  expect(log).toEqual([{ payload: ['🦀'], info: 'Crab \uFFFD' }])
+})
+
 test('updates that arrive during the replay come once and in order, past a listener that throws', async () => {
   const { api, heard, hear } = setUp('current', ['a', 'b'])
   await api.setUpdateListener((update) => {

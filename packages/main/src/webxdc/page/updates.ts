@@ -12,6 +12,10 @@ function toUpdate([first, ...rest]: unknown[]): object {
   return { ...first, payload: ('payload' in first ? first.payload : null) ?? null }
 }
 
+/** The core refuses a whole update over half a surrogate pair, as in a text that was cut inside an emoji. */
+const wellFormed = (_key: string, value: unknown) =>
+  typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\uFFFD') : value
+
 /** An array for apps that use the result at once, and a promise for those that wait for it. */
 function awaitable(updates: Update[]): Update[] & Promise<Update[]> {
   const promise = Promise.resolve([...updates])
@@ -55,7 +59,7 @@ export function updateMethods(host: Host, dialect: Dialect, maxBytes: number) {
 
   return {
     sendUpdate(...args: unknown[]): void {
-      const json = JSON.stringify(toUpdate(args))
+      const json = JSON.stringify(toUpdate(args), wellFormed)
       if (new Blob([json]).size > maxBytes)
         throw new RangeError(`The update is larger than sendUpdateMaxSize (${maxBytes} bytes)`)
       host.call('sendUpdate', json).catch(reportError)

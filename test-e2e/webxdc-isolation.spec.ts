@@ -7,7 +7,7 @@ import {
   WAYS,
   WITHOUT_RESOLVER_RULE,
 } from './support/probe/index.ts'
-import { appMessage, opened, panelMenu, startApp } from './support/webxdc.ts'
+import { appMessage, contentsOf, opened, panelMenu, startApp } from './support/webxdc.ts'
 
 test('the probe gets out of an unprotected window, and not out of an app', async ({ pair, scratch }) => {
   const { app } = await pair({
@@ -58,10 +58,7 @@ test('an app reaches neither another app, nor the core, nor the computer', async
         ),
       url,
     )
-  const contents = await app.electron.evaluateHandle(
-    ({ webContents }, url) => webContents.getAllWebContents().find((one) => one.getURL() === url),
-    probe.url(),
-  )
+  const contents = await contentsOf(app, probe)
 
   await test.step('files and storage', async () => {
     const theirs = new URL('secret.txt', victim.url()).href
@@ -150,14 +147,7 @@ test('an app reaches neither another app, nor the core, nor the computer', async
     expect(
       await again.evaluate(`[typeof require, localStorage.mine, navigator.userAgent === 'mine']`),
     ).toEqual(['undefined', '1', false])
-    const preferences = await app.electron.evaluate(
-      ({ webContents }, url) =>
-        webContents
-          .getAllWebContents()
-          .find((one) => one.getURL() === url)
-          .getLastWebPreferences(),
-      again.url(),
-    )
+    const preferences = await (await contentsOf(app, again)).evaluate((one) => one.getLastWebPreferences())
     expect(preferences).toMatchObject({
       sandbox: true,
       contextIsolation: true,

@@ -38,6 +38,13 @@ export async function opened(app: App, trigger: () => Promise<unknown>): Promise
 export const startApp = (app: App, name: string): Promise<Page> =>
   opened(app, () => app.button(`Start ${name}`).last().click())
 
+/** Main's side of an app's page. */
+export const contentsOf = (app: App, page: Page) =>
+  app.electron.evaluateHandle(
+    ({ webContents }, url) => webContents.getAllWebContents().find((one) => one.getURL() === url),
+    page.url(),
+  )
+
 export const panelOf = (app: App): Locator => app.page.getByRole('complementary', { name: 'Apps' })
 
 export async function closeApp(app: App, page: Page): Promise<void> {
@@ -46,7 +53,7 @@ export async function closeApp(app: App, page: Page): Promise<void> {
 }
 
 /** Picks an item of the menu behind a button. */
-export async function pickFrom(app: App, button: Locator, item: string): Promise<void> {
+async function pickFrom(app: App, button: Locator, item: string): Promise<void> {
   await button.click()
   await app.page.getByRole('menuitem', { name: item, exact: true }).click()
 }

@@ -18,7 +18,11 @@ function inAnyOrder(payload, view) {
       size: 'medium',
     })
     .chain((all) => fc.tuple(fc.constant(all), fc.shuffledSubarray(all, { minLength: all.length })))
-  return fc.assert(fc.property(orders, ([one, other]) => void expect(view(other)).toEqual(view(one))))
+  return fc.assert(
+    fc.property(orders, ([one, other]) => {
+      expect(view(other)).toEqual(view(one))
+    }),
+  )
 }
 
 test('a poll is the same in any order of updates, whatever else is among them', async () => {

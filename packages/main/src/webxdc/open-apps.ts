@@ -1,48 +1,18 @@
 import { join } from 'node:path'
 import { Signal } from '@estuary/shared/core'
-import { t } from '@estuary/shared/i18n'
 import type { AppRef, AppRequest } from '@estuary/shared/ipc'
 import { session, type WebContents, type WebPreferences } from 'electron'
 import type { Services } from '../app/services.ts'
-import { Archive } from './archive.ts'
-import { type AppMessage, oneLine } from './catalogue.ts'
+import type { AppMessage } from './catalogue.ts'
 import { adopt, unload } from './contents.ts'
-import { detectDialect } from './dialect.ts'
-import { Instance, type Loaded } from './instance.ts'
+import { Instance } from './instance.ts'
+import { load } from './load.ts'
 import { openWindow } from './own-window.ts'
 import { preferencesFor } from './sandbox.ts'
 import type { Site } from './serve.ts'
-import { partitionOf, type Storage } from './storage.ts'
+import type { Storage } from './storage.ts'
 import { Turns } from './turns.ts'
 import { keyOf, resolveHref } from './urls.ts'
-
-async function load({ core: { rpc } }: Services, message: AppMessage): Promise<Loaded> {
-  const archive = await Archive.open(message.file, message.fileName)
-  try {
-    const [info, displayName, dialect] = await Promise.all([
-      rpc.getWebxdcInfo(message.accountId, message.messageId),
-      rpc.getConfig(message.accountId, 'displayname'),
-      detectDialect(archive),
-    ])
-    const { selfAddr, sendUpdateInterval, sendUpdateMaxSize, isAppSender, isBroadcast } = info
-    // Never the mail address: an app could pass it on.
-    const selfName = displayName || t('webxdc.unnamed')
-    const pageInfo = {
-      dialect,
-      selfAddr,
-      selfName,
-      sendUpdateInterval,
-      sendUpdateMaxSize,
-      isAppSender,
-      isBroadcast,
-    }
-    const name = oneLine(info.name) || message.fileName
-    return { message, archive, pageInfo, name, partition: partitionOf(message) }
-  } catch (error) {
-    archive.close()
-    throw error
-  }
-}
 
 /** Starts, moves and ends apps. What is asked of one app happens in order, and never waits for another. */
 export class OpenApps {

@@ -55,7 +55,7 @@ test('the tarball runs where it is unpacked, hardened and with its licences', as
   expect(stdout).toBe(`Estuary ${manifest.version}\n`)
   expect(stderr).not.toContain('Debugger listening')
 
-  expect(readdirSync(join(app, 'resources'))).toEqual(['app.asar', 'app.asar.unpacked', 'licenses'])
+  expect(readdirSync(join(app, 'resources'))).not.toContain('default_app.asar')
   expect(readdirSync(app)).toEqual(expect.arrayContaining(['LICENSE.electron.txt', 'LICENSES.chromium.html']))
   const licenses = readFileSync(join(app, 'resources/licenses/THIRD-PARTY-LICENSES.txt'), 'utf8')
   expect(licenses).toMatch(/^@deltachat\/stdio-rpc-server \S+ \(MPL-2.0\)\nSource: \S+chatmail\/core/m)

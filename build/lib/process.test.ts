@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 
-const LIBRARY = pathToFileURL(`${import.meta.dirname}/process.js`)
+const LIBRARY = pathToFileURL(`${import.meta.dirname}/process.js`).href
 
 /** Node's arguments for a script whose body is `body`, in which `node(code)` runs a child. */
 function scriptWith(body) {

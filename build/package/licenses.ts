@@ -13,6 +13,15 @@ LICENSE.electron.txt and LICENSES.chromium.html.`
 /** Some libraries list these as dependencies, though none of their code runs. */
 const TYPES_ONLY = /^(@types\/|typescript$)/
 
+/** What is compiled into a package's WebAssembly, and that its own licence file does not cover. */
+const EMBEDDED: Record<string, string[]> = {
+  'hunspell-asm': ['Hunspell (MPL-1.1, GPL-2.0 or LGPL-2.1), https://github.com/hunspell/hunspell'],
+  'zxing-wasm': [
+    'zxing-cpp (Apache-2.0), https://github.com/zxing-cpp/zxing-cpp',
+    'zint (BSD-3-Clause), https://sourceforge.net/projects/zint/',
+  ],
+}
+
 /** The folders of all that `folder` depends on at run time, directly or not. */
 function dependencies(folder: string, found: Set<string>): Set<string> {
   for (const name of Object.keys(readManifest(folder).dependencies ?? {})) {
@@ -33,6 +42,7 @@ function notice(folder: string): string {
   return [
     `${name} ${version} (${license ?? 'see below'})`,
     `Source: ${source ?? `https://www.npmjs.com/package/${name}`}`,
+    ...(EMBEDDED[name] ?? []).map((part) => `Contains ${part}`),
     '',
     texts.join('\n\n') || `The text of the licence: https://spdx.org/licenses/${license}.html`,
   ].join('\n')

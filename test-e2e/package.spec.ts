@@ -127,6 +127,13 @@ test.describe('as root', () => {
       await expect(page.getByRole('article').filter({ hasText: 'Welcome aboard' })).toBeVisible()
     })
 
+    await test.step('About tells a fallback runtime from the official one', async () => {
+      await page.getByRole('button', { name: 'Settings', exact: true }).click()
+      await page.getByRole('tab', { name: 'About' }).click()
+      await expect(dialog).toContainText(manifest.version)
+      await expect(dialog.getByText(/fallback/i)).toHaveCount(isFallback ? 1 : 0)
+    })
+
     await test.step('purging removes the app and keeps the profile', async () => {
       await asRoot('rm', '/usr/bin/estuary')
       await asRoot('dpkg-divert', '--local', '--rename', '--remove', '/usr/bin/estuary')

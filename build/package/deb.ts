@@ -47,7 +47,8 @@ export function buildDeb(app: string, target: string, fast: boolean): Promise<vo
     // Chromium needs this helper for its sandbox where user namespaces are restricted, as on Ubuntu 24.04.
     chmodSync(place(`${APP_FOLDER}/chrome-sandbox`), 0o4755)
 
-    const compression = fast ? ['-Zgzip', '-z1'] : ['-Zxz']
+    // The default level of xz takes four minutes.
+    const compression = fast ? ['-Zgzip', '-z1'] : ['-Zxz', '-z1']
     await mustRun(
       'build the .deb',
       ['dpkg-deb', '--root-owner-group', ...compression, '--build', tree, target],

@@ -63,7 +63,7 @@ test('the tarball runs where it is unpacked, hardened and with its licences', as
   expect(licenses).toContain('SIL OPEN FONT LICENSE')
 })
 
-test.describe('as root', () => {
+test.describe('only as root, which dpkg needs', () => {
   test.skip(process.getuid() !== 0, 'Installing a .deb needs root.')
 
   test('the .deb takes an ordinary user from a link to a chat, and leaves their data', async ({

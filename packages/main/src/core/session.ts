@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url'
+import type { RawClient } from '@deltachat/jsonrpc-client'
 import { Core, coreBinaryPath } from '@estuary/core-host'
-import { setStockStrings } from '../desktop/stock-strings.ts'
+import { stockStrings } from '../desktop/stock-strings.ts'
 import { log } from '../log/log.ts'
 import { FirstScreen } from './first-screen.ts'
 
@@ -13,14 +14,14 @@ export class CoreSession {
   readonly core: Core
   readonly firstScreen: FirstScreen
   #offline = false
+  #isFirstRun = true
 
   constructor(accountsDir: string) {
     this.core = new Core({
       accountsDir,
       binary: shippedCore(),
       warn: log.warn,
-      prepare: (rpc) =>
-        setStockStrings(rpc).catch((error: unknown) => log.warn('Stock strings not set', error)),
+      prepare: (rpc) => this.#translate(rpc),
     })
     this.core.start()
     this.firstScreen = new FirstScreen(this.core)
@@ -45,6 +46,15 @@ export class CoreSession {
     this.#offline = offline
     if (this.core.status.kind !== 'running') return this.core.start()
     await (offline ? this.core.rpc.stopIoForAllAccounts() : this.#connect())
+  }
+
+  async #translate(rpc: RawClient): Promise<void> {
+    const set = rpc
+      .setStockStrings(await stockStrings())
+      .catch((error: unknown) => log.warn('Stock strings not set', error))
+    // At launch the reply would queue behind the making of the window, and no text is read before two more round trips.
+    if (!this.#isFirstRun) await set
+    this.#isFirstRun = false
   }
 
   async #connect(): Promise<void> {

@@ -3,7 +3,7 @@ import { chooseLanguage, setLanguage } from '@estuary/shared/i18n'
 import { app } from 'electron'
 import type { Services } from '../app/services.ts'
 import { log } from '../log/log.ts'
-import { setStockStrings } from './stock-strings.ts'
+import { stockStrings } from './stock-strings.ts'
 import { watchSetting } from './watch-setting.ts'
 
 /** Keeps main and the core in the user's language. The signal fires when main's texts have changed. */
@@ -18,7 +18,7 @@ export function setUpLanguage({ core, ipc, settings }: Services): Signal {
 
   async function change(): Promise<void> {
     await load()
-    await setStockStrings(core.rpc)
+    await core.rpc.setStockStrings(await stockStrings())
     ipc.emit('desktop.coreTranslated', null)
   }
 

@@ -5,7 +5,7 @@ import { C } from '@deltachat/jsonrpc-client'
 import { Core } from '@estuary/core-host'
 import { LANGUAGES, setLanguage, stockTexts, t } from '@estuary/shared/i18n'
 import { expect, onTestFinished, test } from 'vitest'
-import { setStockStrings } from './stock-strings.ts'
+import { stockStrings } from './stock-strings.ts'
 
 test('each stock text is named after a constant of the core', async () => {
   const names = Object.keys(await stockTexts()).filter((name) => /^[A-Z]/.test(name))
@@ -22,7 +22,7 @@ test('the real core takes and uses the texts of every language', { timeout: 60_0
   const chatId = await rpc.createChatByContactId(accountId, C.DC_CONTACT_ID_SELF)
   for (const language of Object.keys(LANGUAGES)) {
     await setLanguage({ language, locale: language })
-    await setStockStrings(rpc)
+    await rpc.setStockStrings(await stockStrings())
     expect((await rpc.getBasicChatInfo(accountId, chatId)).name).toBe(t('stock.SAVED_MESSAGES'))
   }
 })

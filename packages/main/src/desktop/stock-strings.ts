@@ -1,4 +1,4 @@
-import { C, type RawClient } from '@deltachat/jsonrpc-client'
+import { C } from '@deltachat/jsonrpc-client'
 import type { Core } from '@estuary/core-host'
 import { stockTexts, t } from '@estuary/shared/i18n'
 
@@ -25,10 +25,10 @@ function timerTexts(): [name: string, text: string][] {
 }
 
 /**
- * Gives the core its texts in the current language. It forgets them when it ends.
+ * The core's texts in the current language, by their ids. It forgets them when it ends.
  * Its texts for failed logins stay as they are: the window recognises them and words its own.
  */
-export async function setStockStrings(rpc: RawClient): Promise<void> {
+export async function stockStrings(): Promise<Record<number, string>> {
   const texts = [...Object.entries(await stockTexts()), ...timerTexts()]
   const ids: Record<string, unknown> = C
   const strings: Record<number, string> = {}
@@ -36,7 +36,7 @@ export async function setStockStrings(rpc: RawClient): Promise<void> {
     const id = ids[`DC_STR_${name}`]
     if (typeof id === 'number') strings[id] = text
   }
-  await rpc.setStockStrings(strings)
+  return strings
 }
 
 /** After sign-up the core adds a photo of a phone app to its welcome, unless that label counts as used. */

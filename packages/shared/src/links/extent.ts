@@ -1,11 +1,16 @@
 import { closersAfter } from './spelling.ts'
 
 /** A run of characters that can be in a link, and the space before it, with a mail's quote marks. */
-const PIECE = /((?:[ \t]*\r?\n[> \t]*|[ \t\u00A0]+)?)((?:(?!\]\()[^\s<>"`“”„«»「」|])+)/y
+const PIECE =
+  /((?:[ \t]*\r?\n[> \t]*|[ \t\u00A0]+)?)((?:(?!\]\(|&(?:gt|quot);)[^\s<>"`“”„«»「」|，。！？])+)/y
 const QUERY_SYNTAX = /[&=]|%[\dA-F]{2}/
 const OTHER_LINK = /^\W*(?:[a-z\d]+:\/\/|(?:dc[a-z]+\d*|openpgp4fpr|mailto):)/i
 const ENDS_IN_FREE_TEXT = /[&?#](?:[ngbp]|[is]pw|subject|body)=[^&]*$/i
-const PUNCTUATION = '.,;:!?…。、)]'
+/** A password can end in anything, and the core leaves the dots in a name as they are. */
+const MAY_END_IN_PUNCTUATION = /[&?;]\w?pw?=[^&]*$|[&;][ngb]=[\w%+.-]*$/
+const RANDOM_LETTERS = /^(?=.*(?:[a-z][A-Z\d]|\d[a-zA-Z]))[\w-]+$/
+const CAPITALISED_WORD = /^\p{Lu}\p{Ll}{2,}\W*$/u
+const PUNCTUATION = '.,;:!?…、)]'
 /** A link in a QR code or a mail is never wrapped more often than this. */
 const MAX_PIECES = 64
 
@@ -28,13 +33,12 @@ export function readingsAt(text: string, start: number): string[] {
   while (continuesLine(text, pieces, wrapped, closers)) wrapped++
   const counts = new Set([wrapped, likely, likely + 1, likely + 2, likely + 3])
 
-  const inSentence = start > 0 && !closers
   return [...counts].flatMap((count) => {
     if (count > pieces.length) return []
     const link = withoutClosers(join(pieces.slice(0, count)), closers)
     const bare = withoutPunctuation(link)
-    // A password can end in a full stop, so on its own a link is first taken as it is.
-    return inSentence || !/[&?]\w?pw?=[^&]*$/.test(link) ? [bare, link] : [link, bare]
+    const standsAlone = closers !== '' || (start === 0 && pieces[count - 1]?.end === text.length)
+    return standsAlone && MAY_END_IN_PUNCTUATION.test(link) ? [link, bare] : [bare, link]
   })
 }
 
@@ -65,7 +69,9 @@ function continuesLine(text: string, pieces: Piece[], index: number, closers: st
   if (/^[ \t]+\S/.test(text.slice(piece.end, piece.end + 8))) return false
   const width = ({ end }: Piece) => end - text.lastIndexOf('\n', end - 1) - 1
   if (earlier && previous.gap.includes('\n')) return width(previous) >= width(earlier)
-  // With one line to go by: the widths at which mail programs and terminals wrap.
+  if (RANDOM_LETTERS.test(piece.text)) return true
+  if (CAPITALISED_WORD.test(piece.text)) return false
+  // With nothing else to go by: the widths at which mail programs and terminals wrap.
   return [64, 70, 72, 74, 75, 76, 78, 79, 80].includes(width(previous))
 }
 

@@ -10,7 +10,12 @@ const CURRENT_ID_LENGTH = 24
 
 /** Reads `OPENPGP4FPR:` and `https://i.delta.chat/#` links. */
 export function parseInvite(text: string): InviteLink | FingerprintLink | LinkError {
-  const [head = '', ...tail] = text.replace(PREFIX, '').split(/(#|%(?:25)*23|[&?])/)
+  // Some programs encode the separators of a fragment, and Windows can add a slash.
+  const body = text
+    .replace(PREFIX, '')
+    .replace(/%26(?=\w=)/g, '&')
+    .replace(/\/$/, '')
+  const [head = '', ...tail] = body.split(/(#|%(?:25)*23|[&?])/)
   const query = tail.slice(1).join('')
   const fingerprint = percentDecode(head)
     .replace(/[\s:/]/g, '')

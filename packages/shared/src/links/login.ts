@@ -35,7 +35,10 @@ const CERTIFICATES = new Map<string, Login['certificates']>([
 ])
 
 export function parseLogin(text: string): LoginLink | LinkError {
-  const [authority, query] = splitOnce(text.replace(/^dclogin:\/*/i, '').replace(/#$/, ''), '?')
+  const [authority, query] = splitOnce(
+    text.replace(/^dclogin:\/*/i, '').replace(/#$|(?<=[?&]v=1)\/$/, ''),
+    '?',
+  )
   const [encodedAddress] = splitOnce(authority, '/')
   const decode = decoderFor(encodedAddress)
   const fields = new Map(queryPairs(query))

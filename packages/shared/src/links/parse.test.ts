@@ -21,6 +21,10 @@ const SPELLINGS = {
   'with space and invisible marks': (link) => `\uFEFF \u200E${link.slice(0, 30)}\u200B${link.slice(30)}\r\n`,
   'in a sentence': (link) => `Here you are: ${link}. Tom & I are 100% in!`,
   'before a greeting': (link) => `Hi,\n${link}\nThanks\nZoe`,
+  'at the start of a sentence': (link) => `${link}. Try it!`,
+  'in a Chinese sentence': (link) => `请加入：${link}，谢谢`,
+  'after a dash': (link) => `-${link}`,
+  'in escaped brackets': (link) => `&lt;${link}&gt;`,
   'in brackets': (link) => `(see ${link})`,
   'in angle brackets': (link) => `<${link}>`,
   'in quotes': (link) => `She wrote '${link}', twice`,
@@ -58,6 +62,8 @@ test.each([
   `i.delta.chat/%23${KEY}&${QUERY}`,
   `https://i.delta.chat/?fbclid=x#${KEY}&${QUERY}`,
   INVITE.replaceAll('%', '%25'),
+  INVITE.replaceAll('&', '%26'),
+  `${INVITE}/`,
   wrap(INVITE, 72).replaceAll('\r\n', ' '),
   `https://filter.example/?url=${encodeURIComponent(INVITE)}&data=1`,
 ])('reads the invite %s', (text) => {
@@ -78,6 +84,7 @@ test.each([
 test.each([
   [`${INVITE}&x=${GROUP}&g=Tea+%26+1%2B1`, { to: 'group', chatName: 'Tea & 1+1', groupId: GROUP }],
   [`${INVITE.replace('&i=', '&j=')}&x=${GROUP}&b=Tides`, { to: 'channel', chatName: 'Tides' }],
+  [`${INVITE}&x=${GROUP}&g=Tea+Inc.`, { chatName: 'Tea Inc.' }],
   [OLD_INVITE.replace('n=Zoe', 'n=Zoe van Ray'), { name: 'Zoe van Ray', auth: AUTH }],
   [`OPENPGP4FPR:${KEY.replace(/.{4}/g, '$& ')}`, { kind: 'fingerprint', fingerprint: KEY }],
   [`OPENPGP4FPR:${KEY}#a=zoe%40relay.example`, { kind: 'fingerprint', address: 'zoe@relay.example' }],
@@ -85,6 +92,8 @@ test.each([
   ['dclogin:a@x.example?p=1&v=1&is=plain&ic=3', { warnings: ['plainConnection', 'uncheckedCertificates'] }],
   ['dclogin:a@x.example?p=one&v=1&ipw=two', { text: 'dclogin://a@x.example/?p=one&ipw=two&spw=one&v=1' }],
   ['dcaccount://Relay.Example/', { kind: 'account', host: 'relay.example', text: 'dcaccount:relay.example' }],
+  ['dcaccount:https://x.example/new?t=1w\n7wDjg4', { url: 'https://x.example/new?t=1w7wDjg4' }],
+  [`dcaccount:https://x.example/${'a'.repeat(44)}\nThanks`, { url: `https://x.example/${'a'.repeat(44)}` }],
   ['Try dcaccount:relay.example today', { text: 'dcaccount:relay.example' }],
   [
     'dcaccount://https//x.example/new?t=1',
@@ -103,6 +112,7 @@ test.each([
     { to: ['a@x.example', 'z@x.example'], bcc: ['b@x.example'] },
   ],
   ['mailto:?subject=Two words&amp;body=Really?', { to: [], subject: 'Two words', body: 'Really?' }],
+  ['mailto:a@x.example, any time', { kind: 'mail', to: ['a@x.example'] }],
   ['Write to mailto:a@x.example.', { kind: 'mail', to: ['a@x.example'] }],
   ['SMTP:a@x.example:Train:At 9:15\nPlatform 2', { subject: 'Train', body: 'At 9:15\nPlatform 2' }],
   [

@@ -40,7 +40,7 @@ const LINK_FORMATS: Format[] = [
 
 /** Where a link may start: at the beginning of a word, and not inside another address. */
 const LINK_START =
-  /(?<![a-z\d./@%=?&#+-])(?:(?:openpgp4fpr|dc(?:login|account|webrtc|backup\d*)|mailto|socks5?h?|ss|tg|https?)(?::|%(?:25)*3A)|(?:i\.delta\.chat|t\.me)\b)/gi
+  /(?<![a-z\d./@%=?&#+]|\w-)(?:(?:openpgp4fpr|dc(?:login|account|webrtc|backup\d*)|mailto|socks5?h?|ss|tg|https?)(?::|%(?:25)*3A)|(?:i\.delta\.chat|t\.me)\b)/gi
 const MAX_STARTS = 32
 
 /** Says what a link, a pasted text or the content of a QR code means. Never throws, and has no side effect. */
@@ -50,11 +50,12 @@ export function parseLink(input: string): Link {
   const text = removeInvisible(input)
   if (!text) return linkError('empty')
   const whole = unwrap(text)
-  return (
-    parseAs(WHOLE_TEXT_FORMATS, whole) ??
-    findLink(undoQuotedPrintable(text)) ??
-    parseWebUrl(whole) ?? { kind: 'text', text: input.trim() }
-  )
+  const asWhole = parseAs(WHOLE_TEXT_FORMATS, whole)
+  if (asWhole && asWhole.kind !== 'error') return asWhole
+  // What is damaged as a whole can be a sound link with a sentence after it.
+  const within = findLink(undoQuotedPrintable(text))
+  if (within && within.kind !== 'error') return within
+  return asWhole ?? within ?? parseWebUrl(whole) ?? { kind: 'text', text: input.trim() }
 }
 
 function parseAs(formats: Format[], text: string): Link | undefined {

@@ -6,7 +6,7 @@ import { findCodesInImage, provideZxing } from '../src/features/scanner/decode/f
 
 const folder = process.argv[2]
 if (!folder) {
-  console.error('Usage: pnpm exec node packages/renderer/scripts/qr-report.ts FOLDER')
+  console.error('Usage: node_modules/.bin/node packages/renderer/scripts/qr-report.ts FOLDER')
   process.exit(2)
 }
 

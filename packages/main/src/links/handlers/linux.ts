@@ -55,9 +55,13 @@ async function queryDefault(scheme: LinkScheme): Promise<string> {
 
 /** In place and not by renaming, since such files are often links into a folder of dotfiles. */
 async function edit(path: string, change: (text: string) => string): Promise<void> {
-  const before = existsSync(path) ? await readFile(path, 'utf8') : ''
-  const after = change(before)
-  if (after === before) return
-  await mkdir(dirname(path), { recursive: true })
-  await writeFile(path, after)
+  try {
+    const before = existsSync(path) ? await readFile(path, 'utf8') : ''
+    const after = change(before)
+    if (after === before) return
+    await mkdir(dirname(path), { recursive: true })
+    await writeFile(path, after)
+  } catch (error) {
+    throw new UserError(t('links.cannotWrite', { path }), error)
+  }
 }

@@ -4,11 +4,13 @@ import { rpc } from '../../core/client.ts'
 /** How a profile can write to the recipients. A chatmail relay refuses plain mail, and others need it turned on. */
 export type MailRoute = 'encrypted' | 'plain' | 'plainIsOff' | 'relayRefusesPlain'
 
+const WITH_SELF = 0x02
+
 /** The contacts of the addresses, if the key of every one is known. */
 async function keyContacts(accountId: number, addresses: string[]): Promise<number[] | undefined> {
   const ids: number[] = []
   for (const address of addresses) {
-    const matches = await rpc.getContacts(accountId, 0, address)
+    const matches = await rpc.getContacts(accountId, WITH_SELF, address)
     const contact = matches.find(
       (match) => match.e2eeAvail && match.address.toLowerCase() === address.toLowerCase(),
     )

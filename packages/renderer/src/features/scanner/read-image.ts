@@ -12,7 +12,7 @@ export async function codesInFile(file: File): Promise<string[]> {
   if (file.size > LIMITS.qrImageBytes)
     throw new UserError(t('files.tooLarge', { name, limit: LIMITS.qrImageBytes / 2 ** 20 }))
   const codes = await codesIn(file).catch((error: unknown) => {
-    throw new UserError(t('scanner.notAnImage', { name }), error)
+    throw error instanceof UserError ? error : new UserError(t('scanner.notAnImage', { name }), error)
   })
   if (codes.length === 0) throw new UserError(t('scanner.noCodeInImage'))
   return codes
@@ -33,23 +33,35 @@ export async function codesOnScreen(): Promise<string[]> {
 async function codesIn(image: Blob, kind: 'image' | 'glance' = 'image'): Promise<string[]> {
   const decoder = new Decoder()
   try {
-    return await decoder.find({ kind, source: image.type === 'image/svg+xml' ? await drawSvg(image) : image })
+    return await decoder.find({ kind, source: await prepare(image) })
   } finally {
     decoder.close()
   }
 }
 
-/** Only a page can draw SVG. As an image it runs no script and loads nothing. */
-async function drawSvg(svg: Blob): Promise<ImageBitmap> {
+async function prepare(file: Blob): Promise<Blob | ImageBitmap> {
+  const image = await load(file)
+  if (file.type === 'image/svg+xml') return drawSvg(image)
+  // A small file can unpack to gigabytes, and would take the window down with it.
+  if (image.naturalWidth * image.naturalHeight > LIMITS.qrImagePixels)
+    throw new UserError(t('scanner.tooManyPixels', { limit: LIMITS.qrImagePixels / 1e6 }))
+  return file
+}
+
+/** Learns the image's size without decoding its pixels. */
+function load(file: Blob): Promise<HTMLImageElement> {
   const image = new Image()
-  image.src = URL.createObjectURL(svg)
-  try {
-    await image.decode()
-    const scale = SVG_SIDE / Math.max(image.naturalWidth, image.naturalHeight)
-    const canvas = new OffscreenCanvas(image.naturalWidth * scale, image.naturalHeight * scale)
-    canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height)
-    return canvas.transferToImageBitmap()
-  } finally {
-    URL.revokeObjectURL(image.src)
-  }
+  return new Promise<HTMLImageElement>((resolve, reject) => {
+    image.onload = () => resolve(image)
+    image.onerror = () => reject(new Error('Not an image in a known format'))
+    image.src = URL.createObjectURL(file)
+  }).finally(() => URL.revokeObjectURL(image.src))
+}
+
+/** Only a page can draw SVG. As an image it runs no script and loads nothing. */
+function drawSvg(image: HTMLImageElement): ImageBitmap {
+  const scale = SVG_SIDE / Math.max(image.naturalWidth, image.naturalHeight)
+  const canvas = new OffscreenCanvas(image.naturalWidth * scale, image.naturalHeight * scale)
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height)
+  return canvas.transferToImageBitmap()
 }

@@ -9,6 +9,8 @@ import { explainAs } from './explain.ts'
 
 /** The core gives up only after a minute, so the likely causes are named well before. */
 const STALLED_MS = 6000
+/** From here on the core opens the database, which takes its time and needs no network. */
+const ALL_ARRIVED = 0.99
 
 export function ReceiveDialog({ link, close }: { link: SecondDeviceLink; close: () => void }) {
   const task = useTask(async (running) => {
@@ -18,14 +20,14 @@ export function ReceiveDialog({ link, close }: { link: SecondDeviceLink; close: 
     toast(t('transfer.received'))
     close()
   })
-  const isStalled = useElapsed(STALLED_MS, task.state) && task.running
-  const hasBegun = task.state.kind === 'running' && task.state.progress !== undefined
+  const progress = task.state.kind === 'running' ? task.state.progress : undefined
+  const isStalled = useElapsed(STALLED_MS, task.state) && task.running && (progress ?? 0) < ALL_ARRIVED
 
   return (
     <TaskDialog
       title={t('transfer.receiveTitle')}
       action={t('transfer.receive')}
-      runningLabel={t(hasBegun ? 'transfer.copying' : 'transfer.looking')}
+      runningLabel={t(progress === undefined ? 'transfer.looking' : 'transfer.copying')}
       task={task}
       close={close}
     >

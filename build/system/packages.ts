@@ -27,5 +27,6 @@ export const TEST_PACKAGES = [
   'xdg-utils',
   // The bot's PostgreSQL hooks, and its tests' ps
   'postgresql',
+  'libglib2.0-bin',
   'procps',
 ]

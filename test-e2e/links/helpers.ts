@@ -1,7 +1,9 @@
 import { once } from 'node:events'
 import { connect, createServer, type Socket } from 'node:net'
 import type { Locator } from '@playwright/test'
+import jsQR from 'jsqr'
 import QRCode from 'qrcode'
+import sharp from 'sharp'
 import { type App, expect, expectAccessible } from '../support/index.ts'
 
 export interface NamedFile {
@@ -15,6 +17,17 @@ export const qrImage = async (text: string): Promise<NamedFile> => ({
   mimeType: 'image/png',
   buffer: await QRCode.toBuffer(text, { scale: 5 }),
 })
+
+export const canvas = (width: number, height: number) =>
+  sharp({ create: { width, height, channels: 3, background: '#8a9' } })
+
+export const openScanner = (app: App) => app.button('Scan a QR code').first().click()
+
+/** One plain pass of jsQR, which is less forgiving than the app's decoder. */
+export async function readCode(image: Buffer): Promise<string | undefined> {
+  const { data, info } = await sharp(image).ensureAlpha().raw().toBuffer({ resolveWithObject: true })
+  return jsQR(new Uint8ClampedArray(data), info.width, info.height)?.data
+}
 
 /** Sends the event itself: the system's clipboard is shared with the tests that run beside this one. */
 export async function bring(

@@ -69,6 +69,7 @@ test('stalled joins say what is known, survive a restart, and finish', async ({
   const group = (name) => bo.rpc.createGroupChat(bo.accountId, name, false).then((id) => bo.invite(id))
   const [withoutV3, unwanted] = [(await group('Hikers')).replace('&v=3', ''), await group('Unwanted')]
   const channel = await bo.invite(await bo.rpc.createBroadcast(bo.accountId, 'Tides'))
+  await (await newPeer('Cy')).join(withoutV3)
   await bo.goOffline()
   const app = await launch({ dataDir })
 
@@ -109,6 +110,10 @@ test('stalled joins say what is known, survive a restart, and finish', async ({
   await bo.waitForMessage('Made it')
   await expect(app.chatRow('Tides')).toContainText('You joined the channel')
   await expect(app.page.getByText('Joining', { exact: true })).toHaveCount(0)
+
+  await app.page.getByTitle('Chat details').click()
+  await app.page.getByRole('option', { name: /Cy/ }).click()
+  await expect(app.page.getByText('Encrypted, but not verified')).toBeVisible()
 })
 
 test('with two profiles the user picks one; own invites and bare fingerprints', async ({
@@ -123,6 +128,7 @@ test('with two profiles the user picks one; own invites and bare fingerprints', 
     ;[home, work] = [accountId, await rpc.addAccount()]
     await rpc.setConfig(work, 'displayname', 'Work')
     await rpc.addTransportFromQr(work, relay.loginLink())
+    await rpc.createBroadcast(work, 'Notices')
     await rpc.selectAccount(home)
   })
   const invite = await bo.invite()
@@ -145,7 +151,10 @@ test('with two profiles the user picks one; own invites and bare fingerprints', 
   await expect(app.dialog).toContainText('This is not the key that you have for Bo')
   await answer(app, 'Close')
 
-  await app.button('My invite').first().click()
+  await app.openChat('Notices')
+  await app.page.getByTitle('Chat details').click()
+  await app.button('Invite link and QR code').click()
+  await expect(app.dialog).toContainText('can join the channel')
   const link = app.dialog.getByLabel('Invite link')
   const own = await link.inputValue()
   await press(app.dialog, 'Withdraw')
@@ -153,8 +162,8 @@ test('with two profiles the user picks one; own invites and bare fingerprints', 
   await expect(link).not.toHaveValue(own)
   await answer(app, 'Close')
   for (const [button, after] of [
-    ['Revive invite', 'withdrawVerifyContact'],
-    ['Withdraw invite', 'reviveVerifyContact'],
+    ['Revive invite', 'withdrawJoinBroadcast'],
+    ['Withdraw invite', 'reviveJoinBroadcast'],
   ]) {
     await paste(app, own)
     await answer(app, button)

@@ -1,7 +1,7 @@
 import { Relay } from '@estuary/relay'
 import { formatLogin } from '@estuary/shared/links'
 import { expect, test } from '../support/index.ts'
-import { answer, dialog, expectUsable, paste, press, serve, socksProxy } from './helpers.ts'
+import { answer, bring, dialog, expectUsable, paste, press, serve, socksProxy } from './helpers.ts'
 
 const plainLogin = (address, password, host, port) => {
   const server = { host, port, security: 'plain' }
@@ -65,6 +65,21 @@ test('dcaccount: shows the server’s refusal, signs up, and then offers a profi
   await app.dialog.getByLabel('Your name').fill('Work')
   await answer(app, 'Create profile')
   expect((await app.rpc.getAllAccounts()).map((account) => account.displayName)).toEqual(['Ana', 'Work'])
+
+  await app.button('Add a profile').click()
+  await app.dialog.getByLabel('Your name').fill('Club')
+  await app.dialog.getByLabel('Relay', { exact: true }).fill('my relay')
+  await press(app.dialog, 'Create profile')
+  await expect(app.dialog.getByRole('alert')).toContainText('Enter the relay as a domain')
+  await expectUsable(app)
+  await app.dialog.getByLabel('Relay', { exact: true }).fill(`https://${relay.domain}/`)
+  await answer(app, 'Create profile')
+
+  await app.openSettings('Connection')
+  await app.button('Add a relay').click()
+  await app.dialog.getByLabel('Relay', { exact: true }).fill(relay.domain)
+  await answer(app, 'Add relay')
+  await expect(app.page.getByRole('list', { name: 'Relays' }).getByRole('listitem')).toHaveCount(2)
 })
 
 test('failures, cancels and a crash leave no profile behind, and take none away', async ({
@@ -121,6 +136,9 @@ test('failures, cancels and a crash leave no profile behind, and take none away'
   await app.start()
   await expect.poll(() => app.rpc.getAllAccountIds()).toEqual(before)
   expect(await app.rpc.listTransports(before[0])).toMatchObject([{ addr: taken }])
+  const log = await app.invoke('app.readLog')
+  expect(log).toContain('IMAP')
+  expect(log).not.toMatch(/not(?: |%20)the(?: |%20)password/)
 })
 
 test('a name and one click, on a typed relay and through a proxy', async ({ launch, relay }) => {
@@ -131,7 +149,11 @@ test('a name and one click, on a typed relay and through a proxy', async ({ laun
   await app.button('Create profile').click()
   await expect(app.page.getByRole('alert')).toContainText('Enter a name')
 
-  await paste(app, `https://t.me/socks?server=127.0.0.1&port=${proxy.port}`)
+  await bring(
+    app.page.getByLabel('Your name'),
+    'paste',
+    `https://t.me/socks?server=127.0.0.1&port=${proxy.port}`,
+  )
   await answer(app, 'Use proxy')
   await expect(app.page.getByText(`through the proxy 127.0.0.1:${proxy.port}`)).toBeVisible()
   await app.page.getByLabel('Your name').fill('Ana')

@@ -53,13 +53,23 @@ test('the camera gives one prompt for a code, and is off whenever the scanner is
   await expect(preview).toHaveJSProperty('readyState', 4)
   await expect(preview).toHaveCSS('scale', '-1 1')
   await expectUsable(app)
-  await answer(app, 'Close')
+  // Playwright keeps a page visible even when its window is hidden.
+  const setHidden = (value) =>
+    app.page.evaluate((hidden) => {
+      Object.defineProperty(document, 'hidden', { value: hidden, configurable: true })
+      document.dispatchEvent(new Event('visibilitychange'))
+    }, value)
+  await setHidden(true)
   await tracks().toEqual(['ended', 'ended'])
+  await setHidden(false)
+  await tracks().toEqual(['ended', 'ended', 'live'])
+  await answer(app, 'Close')
+  await tracks().not.toContain('live')
 
   await writeFilm(film, await bo.invite())
   await openScanner(app)
   await expect(dialog(app, 'Invite to chat')).toBeVisible()
-  await tracks().toEqual(['ended', 'ended', 'ended'])
+  await tracks().not.toContain('live')
   await answer(app, 'Join chat')
   await expect(app.composer).toBeVisible()
   await expect(app.page.getByRole('dialog')).toHaveCount(0)

@@ -1,7 +1,7 @@
 import { toProblem } from '@estuary/shared/errors'
 import { t } from '@estuary/shared/i18n'
 import { CameraOff } from 'lucide-react'
-import { useEffect, useEffectEvent, useRef, useState } from 'react'
+import { useEffect, useEffectEvent, useRef, useState, useSyncExternalStore } from 'react'
 import { changeSettings, useSetting } from '../../core/host.ts'
 import { useQuery } from '../../core/query.ts'
 import { Button } from '../../ui/Button.tsx'
@@ -12,6 +12,11 @@ import { listCameras, watchCamera } from './watch-camera.ts'
 
 type State = { kind: 'starting' } | { kind: 'playing'; deviceId: string } | { kind: 'failed'; error: unknown }
 
+function onVisibilityChange(listener: () => void): () => void {
+  document.addEventListener('visibilitychange', listener)
+  return () => document.removeEventListener('visibilitychange', listener)
+}
+
 /** The preview, until the first code. `onCodes` is called once. */
 export function Camera({ onCodes }: { onCodes: (codes: string[]) => void }) {
   const video = useRef<HTMLVideoElement>(null)
@@ -19,10 +24,12 @@ export function Camera({ onCodes }: { onCodes: (codes: string[]) => void }) {
   const [state, setState] = useState<State>({ kind: 'starting' })
   const [tries, setTries] = useState(0)
   const cameras = useQuery([state.kind], listCameras, { keepPrevious: true }).value ?? []
+  // A window in the tray must not leave the camera on.
+  const hidden = useSyncExternalStore(onVisibilityChange, () => document.hidden)
   const found = useEffectEvent(onCodes)
 
   useEffect(() => {
-    if (!video.current) return undefined
+    if (!video.current || hidden) return undefined
     const stop = new AbortController()
     const { signal } = stop
     const onStarted = (deviceId: string) => setState({ kind: 'playing', deviceId })
@@ -31,7 +38,7 @@ export function Camera({ onCodes }: { onCodes: (codes: string[]) => void }) {
       (error: unknown) => signal.aborted || setState({ kind: 'failed', error }),
     )
     return () => stop.abort()
-  }, [preferred, tries])
+  }, [preferred, tries, hidden])
 
   return (
     <>

@@ -41,10 +41,15 @@ test('a group is made, described, given members and a timer, and left', async ({
   await app.page.getByRole('complementary').getByRole('option', { name: /^Cy/ }).click()
   await app.button('Remove from this chat').click()
   await confirm(app, 'Remove')
+  await app.composer.fill('Unfinished')
   await app.menu(app.chatRow('Long walk'), 'Leave')
   await confirm(app, 'Leave')
   await expect.poll(async () => (await atBo()).contactIds).toEqual([1])
-  await expect(app.page.getByText('only while you are a member')).toBeVisible()
+  await expect(app.page.getByRole('region', { name: 'Conversation' })).toContainText(
+    /only while you are a member.*Draft: Unfinished/,
+  )
+  await app.button('Delete').click()
+  await expect(app.page.getByText('Unfinished')).toHaveCount(0)
 })
 
 test('a channel reaches its subscriber, who cannot write', async ({ pair }) => {
@@ -101,13 +106,18 @@ test('chats are pinned, muted, marked, filtered, archived, cleared and deleted',
 })
 
 test('a contact is renamed, inspected, exported, shared and imported', async ({ pair, scratch }) => {
-  const { app, bo } = await pair()
+  const { app, bo, theirChatId } = await pair()
+  await bo.send(theirChatId, 'Question')
+  await app.menu(app.message('Question'), 'Reply')
+  await app.send('Answer')
+  await app.message('Answer').waitFor()
   await app.page.keyboard.press('Control+i')
   await expect(app.page.getByRole('listbox', { name: 'Shared chats' })).toContainText('Bo')
   await app.button('Rename').click()
   await app.dialog.getByLabel('Name').fill('Bobby')
   await confirm(app, 'Save')
   await expect(app.chatRow('Bobby')).toBeVisible()
+  await expect(app.message('Answer')).toContainText('Bobby')
   await app.button('Encryption').click()
   await expect(app.dialog).toContainText(/[\dA-F]{4} [\dA-F]{4}/)
   await expectAccessible(app.page)
@@ -125,6 +135,11 @@ test('a contact is renamed, inspected, exported, shared and imported', async ({ 
   await confirm(app, 'Attach')
   await app.button('Send').click()
   await bo.waitForMessage(({ vcardContact }) => vcardContact?.addr === bo.address)
+
+  await app.button('Delete contact').click()
+  await confirm(app, 'Delete')
+  await app.button('New chat').click()
+  await expect(app.dialog).toContainText('No contacts yet')
 })
 
 test('plain mail with a subject, where the profile allows it', async ({ pair, relay }) => {
@@ -147,4 +162,14 @@ test('plain mail with a subject, where the profile allows it', async ({ pair, re
   await app.page.getByRole('heading', { name: /Lunch/ }).waitFor()
   await app.send('At noon?')
   expect(await bo.waitForMessage(/At noon/)).toMatchObject({ subject: 'Lunch', showPadlock: false })
+})
+
+test('a timed mute ends on screen', async ({ pair }) => {
+  const { app, accountId, chatId } = await pair()
+  await app.page.clock.install()
+  await app.page.reload()
+  await app.rpc.setChatMuteDuration(accountId, chatId, { kind: 'Until', duration: 4 })
+  const bell = app.chatRow('Bo').getByRole('img', { name: 'Muted' })
+  await bell.waitFor()
+  await expect.poll(() => app.page.clock.fastForward(60_000).then(() => bell.count())).toBe(0)
 })

@@ -91,6 +91,15 @@ test('keys: input methods, both directions, Up to edit, and Ctrl+Enter by settin
   await app.composer.press('Escape')
   await expect(app.composer).toHaveValue('')
 
+  // A long message cannot be edited, and Up must not take an older one in its place.
+  await app.send('Long\n'.repeat(60))
+  await app.button('Show more').waitFor()
+  await app.composer.press('ArrowUp')
+  await app.message('Long').click()
+  await app.page.keyboard.type('hi there')
+  await expect(app.composer).toHaveValue('hi there')
+  await app.composer.clear()
+
   await app.openSettings('Chats and media')
   await app.page.getByLabel('Send with').selectOption('ctrlEnter')
   await app.page.keyboard.press('Escape')

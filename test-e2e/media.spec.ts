@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { readFileSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, expectAccessible, test } from './support/index.ts'
 import { png, wav, writeSample } from './support/samples.ts'
@@ -42,6 +42,10 @@ test('pictures, video and sound play inline, in the viewer and in the gallery', 
     .toEqual([false, 110, 120])
   await expectAccessible(app.page)
 
+  await app.menu(app.button(/^View .*png/), 'Copy image')
+  await expect
+    .poll(() => app.page.evaluate(async () => (await navigator.clipboard.read())[0]?.types))
+    .toContain('image/png')
   await app.button(/^View .*png/).click()
   const picture = app.dialog.getByRole('img', { name: /png$/ })
   await expect(picture).toHaveJSProperty('naturalWidth', 400)
@@ -77,6 +81,8 @@ test('files are saved and opened, a program only after a warning, and large ones
   expect(readFileSync(target, 'utf8')).toBe('Some notes')
   await app.button(/^notes.txt/).click()
   await expect.poll(opened).toEqual([expect.stringMatching(/\/notes\.txt$/)])
+
+  expect(statSync((await opened())[0]).mode & 0o222).toBe(0)
 
   const warnings = await app.electron.evaluateHandle(({ dialog }) => {
     const shown = []

@@ -44,6 +44,10 @@ test('search opens on hit 50 of 5,000 in another chat, and the view holds still 
     expect(Math.abs((await topOf(app.message(text))) - top)).toBeLessThanOrEqual(1)
   }
   expect(await app.page.getByRole('article').count()).toBeLessThanOrEqual(150)
+
+  await app.page.getByRole('article').nth(30).press('End')
+  await expect(app.message('Entry 5000.')).toBeFocused()
+  await expect(app.message('Entry 5000.')).toBeInViewport()
 })
 
 test('a tall image keeps the view at the end, and leaves a reader above it alone', async ({
@@ -62,6 +66,10 @@ test('a tall image keeps the view at the end, and leaves a reader above it alone
   await expect(app.message('Tall 3').getByRole('img').first()).toHaveJSProperty('complete', true)
   await expect(app.message('Tall 3')).toBeInViewport({ ratio: 0.99 })
 
+  await scrollBy(app, -4)
+  await bo.send(theirChatId, 'Still following')
+  await expect(app.message('Still following')).toBeInViewport({ ratio: 0.99 })
+
   await scrollBy(app, -400)
   await app.button('Go to the newest message').waitFor()
   const before = await topOf(app.message('Tall 2'))
@@ -73,4 +81,16 @@ test('a tall image keeps the view at the end, and leaves a reader above it alone
   await app.openChat('Saved messages')
   await app.openChat('Bo')
   expect(await topOf(app.message('Tall 2'))).toBe(before)
+})
+
+test('what arrives while the window is unfocused waits at an unread marker', async ({ pair }) => {
+  const { app, bo, theirChatId } = await pair()
+  // Playwright makes every page believe that it has the focus.
+  await app.page.evaluate(() => (document.hasFocus = () => false))
+  for (let count = 1; count <= 40; count++) await bo.send(theirChatId, `Missed ${count}.`)
+  await expect(app.chatRow('Bo')).toContainText('40 unread messages')
+  await app.page.evaluate(() => delete document.hasFocus && dispatchEvent(new Event('focus')))
+  await expect(app.chatRow('Bo')).toContainText(/[1-3]\d unread messages/)
+  await expect(app.page.getByRole('heading', { name: 'New messages' })).toBeInViewport()
+  await expect(app.message('Missed 1.')).toBeInViewport()
 })

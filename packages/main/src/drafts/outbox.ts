@@ -27,14 +27,14 @@ export class Outbox {
   }
 
   /** When this returns, the message is on disk. When it throws, it is still the draft. */
-  add(chat: ChatRef, draft: Draft, remaining: Draft): void {
+  add(chat: ChatRef, draft: Draft): void {
     const journal = this.#journal
     const before = { outbox: journal.outbox, draft: journal.draftOf(chat) }
     journal.outbox = [
       ...journal.outbox,
       ...splitDraft(draft).map((part) => ({ chat, draft: part, messageId: null })),
     ]
-    journal.setDraft(chat, remaining)
+    journal.setDraft(chat, EMPTY_DRAFT)
     try {
       journal.write()
     } catch (error) {

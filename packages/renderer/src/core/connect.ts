@@ -3,7 +3,9 @@ import { invoke, listen } from './bridge.ts'
 import { ALL_CACHES } from './caches.ts'
 import { coreEvents, resynced } from './client.ts'
 import { useHost } from './host.ts'
-import { invalidateFor } from './invalidation.ts'
+import { invalidateFor, invalidateMuted } from './invalidation.ts'
+
+const MUTE_CHECK_MS = 60_000
 
 function resync(): void {
   for (const cache of ALL_CACHES) cache.invalidateWhere()
@@ -24,6 +26,8 @@ export async function connect(): Promise<Boot> {
     if (coreStatus.kind === 'running' && interrupted) resync()
   })
   listen('app.settings', (settings) => useHost.setState({ settings }))
+
+  setInterval(invalidateMuted, MUTE_CHECK_MS)
 
   const boot = await invoke('app.boot')
   useHost.setState(boot)

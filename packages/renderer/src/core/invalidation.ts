@@ -26,11 +26,20 @@ function chatChanged(accountId: number, chatId: number | null): void {
 
 function contactChanged(accountId: number, contactId: number | null): void {
   contacts.invalidateWhere(accountId, (contact) => !contactId || contact.id === contactId)
-  messages.invalidateWhere(accountId, (message) => !contactId || message.fromId === contactId)
+  messages.invalidateWhere(
+    accountId,
+    ({ fromId, quote }) => !contactId || fromId === contactId || quote?.kind === 'WithMessage',
+  )
   chats.invalidateWhere(
     accountId,
     (chat) => chat.chatType === 'Single' && (!contactId || chat.contactIds.includes(contactId)),
   )
+}
+
+/** A timed mute runs out without an event. */
+export function invalidateMuted(): void {
+  chats.invalidateWhere(undefined, (chat) => chat.isMuted)
+  chatListItems.invalidateWhere(undefined, (item) => item.kind === 'ChatListItem' && item.isMuted)
 }
 
 /** Which cached values an event of the core outdates. */

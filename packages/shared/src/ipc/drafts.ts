@@ -13,7 +13,7 @@ export const draftChannels = {
   /** Hands the draft to the core now, and returns the id of that draft message. */
   'drafts.stage': channel(chatRef).returns<number | null>(),
   /** Called synchronously: by the time the composer is empty, the message is on disk. */
-  'drafts.send': channel(v.object({ chat: chatRef, draft: draftSchema, remaining: draftSchema })).returns(),
+  'drafts.send': channel(chatAndDraft).returns(),
 }
 
 export interface DraftEvents {

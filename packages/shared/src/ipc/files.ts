@@ -19,6 +19,8 @@ export const fileChannels = {
   /** These two ask where to save, and return the path, or null on cancel. */
   'files.saveBytes': channel(v.object({ name: v.string(), bytes })).returns<string | null>(),
   'files.saveAttachment': channel(message).returns<string | null>(),
+  /** Copies the picture at a point of the page, in CSS pixels. */
+  'files.copyImageAt': channel(v.object({ x: v.number(), y: v.number() })).returns(),
   'files.openAttachment': channel(message).returns(),
   /** Asks for a folder, writes the chat into a new one inside it, and returns that. Null on cancel. */
   'files.exportChat': channel(

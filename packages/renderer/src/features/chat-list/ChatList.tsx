@@ -11,6 +11,7 @@ import { ListBox } from '../../ui/ListBox.tsx'
 import { showMenu } from '../../ui/menu.tsx'
 import { attempt } from '../../ui/toasts.tsx'
 import { chatActions } from '../chat-actions/index.ts'
+import { focusComposer } from '../drafts/index.ts'
 import { showNewChat } from '../new-chat/index.ts'
 import { ChatRow } from './ChatRow.tsx'
 
@@ -41,6 +42,12 @@ export function ChatList({ accountId, mode, onMode }: Props) {
   const { value: chatIds, error } = useChatIds(accountId, mode)
   const openId = useView((view) => view.chatId)
 
+  function pick(id: number) {
+    if (id === C.DC_CHAT_ID_ARCHIVED_LINK) onMode('archived')
+    else if (id === openId) focusComposer()
+    else openChat(accountId, id)
+  }
+
   if (!chatIds) return error ? <ErrorNote error={error} /> : <Spinner />
   if (chatIds.length === 0) return <NoChats accountId={accountId} mode={mode} onMode={onMode} />
   return (
@@ -50,7 +57,7 @@ export function ChatList({ accountId, mode, onMode }: Props) {
       keyOf={(id) => id}
       rowHeight={64}
       isSelected={(id) => id === openId}
-      onPick={(id) => (id === C.DC_CHAT_ID_ARCHIVED_LINK ? onMode('archived') : openChat(accountId, id))}
+      onPick={pick}
       onMenu={(chatId, anchor) =>
         chatId > C.DC_CHAT_ID_LAST_SPECIAL &&
         attempt(async () =>

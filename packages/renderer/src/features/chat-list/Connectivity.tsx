@@ -17,7 +17,7 @@ export function Connectivity({ accountId }: { accountId: number }) {
     accountId,
   }).value
   const down = level !== undefined && level < C.DC_CONNECTIVITY_WORKING
-  const lasting = useDebounced(down, QUIET_MS)
+  const lasting = useDebounced(down, QUIET_MS, false)
   const connecting = level === C.DC_CONNECTIVITY_CONNECTING
   return (
     <div role="status">

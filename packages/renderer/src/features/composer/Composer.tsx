@@ -1,14 +1,15 @@
 import type { T } from '@deltachat/jsonrpc-client'
+import { Signal } from '@estuary/shared/core'
 import type { ChatRef } from '@estuary/shared/drafts'
 import { t } from '@estuary/shared/i18n'
 import { Check, Mic, SendHorizontal, Smile } from 'lucide-react'
-import { type ClipboardEvent, type KeyboardEvent, useEffect, useRef, useState } from 'react'
+import { type ClipboardEvent, type KeyboardEvent, useRef, useState } from 'react'
 import { rpc } from '../../core/client.ts'
 import { useSetting } from '../../core/host.ts'
 import { isComposing } from '../../lib/keys.ts'
 import { IconButton } from '../../ui/Button.tsx'
 import { attempt } from '../../ui/toasts.tsx'
-import { attachFiles, focusRequests } from '../drafts/index.ts'
+import { attachFiles } from '../drafts/index.ts'
 import { loadEmojiPicker } from '../emoji/index.ts'
 import { AttachButton } from './AttachButton.tsx'
 import { useCompletion } from './Completion.tsx'
@@ -16,7 +17,11 @@ import styles from './Composer.module.css'
 import { DraftExtras } from './DraftExtras.tsx'
 import { insertText } from './insert-text.ts'
 import { useComposing } from './use-composing.ts'
+import { useFieldFocus } from './use-field-focus.ts'
 import { VoiceRecorder } from './VoiceRecorder.tsx'
+
+/** Page Up and Page Down in the field turn the pages of the chat. */
+export const pageRequests = new Signal<1 | -1>()
 
 export function Composer({ chat, info, onSent }: { chat: ChatRef; info: T.FullChat; onSent: () => void }) {
   const field = useRef<HTMLTextAreaElement>(null)
@@ -25,18 +30,7 @@ export function Composer({ chat, info, onSent }: { chat: ChatRef; info: T.FullCh
   const sendKey = useSetting('sendKey')
   const [recording, setRecording] = useState(false)
 
-  useEffect(() => {
-    function focus() {
-      field.current?.focus()
-      // After the render that may be putting new text in.
-      queueMicrotask(() =>
-        field.current?.setSelectionRange(field.current.value.length, field.current.value.length),
-      )
-    }
-    // Someone who is going through search results keeps their place.
-    if (!(document.activeElement instanceof HTMLInputElement && document.activeElement.value)) focus()
-    return focusRequests.on(focus)
-  }, [recording])
+  useFieldFocus(field, !recording)
 
   function handleKey(event: KeyboardEvent) {
     if (isComposing(event) || completion.handleKey(event)) return
@@ -45,6 +39,8 @@ export function Composer({ chat, info, onSent }: { chat: ChatRef; info: T.FullCh
       composing.submit()
     else if (event.key === 'ArrowUp' && composing.isBlank && !withModifier && !event.altKey)
       attempt(composing.editLast)
+    else if (event.key === 'PageUp' || event.key === 'PageDown')
+      pageRequests.emit(event.key === 'PageUp' ? -1 : 1)
     else if (event.key !== 'Escape' || !composing.cancel()) return
     event.preventDefault()
   }

@@ -4,6 +4,7 @@ import { SendHorizontal, Square, Trash2 } from 'lucide-react'
 import { useEffect, useEffectEvent, useRef, useState } from 'react'
 import { stageFile } from '../../core/files.ts'
 import { formatClock } from '../../lib/format.ts'
+import { useEscape } from '../../lib/use-escape.ts'
 import { IconButton } from '../../ui/Button.tsx'
 import { attempt, showError } from '../../ui/toasts.tsx'
 import { addToDraft, sendDraft } from '../drafts/index.ts'
@@ -53,6 +54,8 @@ export function VoiceRecorder({
     ending.current = how
     onDone()
   }
+
+  useEscape(() => end('keep'))
 
   return (
     <div className={styles.composer}>

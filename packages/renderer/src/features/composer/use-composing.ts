@@ -14,7 +14,7 @@ import {
   useDraft,
   useEdit,
 } from '../drafts/index.ts'
-import { canEdit } from '../message/index.ts'
+import { canEdit, isOwn } from '../message/index.ts'
 
 /** How far back Up looks for an own message. */
 const LOOK_BACK = 50
@@ -47,8 +47,8 @@ export function useComposing(chat: ChatRef, onSent: () => void) {
     const [info] = await Promise.all([chats.get(accountId, chatId), messages.fetch(accountId, recent)])
     const last = recent
       .map((id) => messages.peek(accountId, id).value)
-      .findLast((message) => message && canEdit(message, info))
-    if (last) editMessage(chat, last)
+      .findLast((message) => message && isOwn(message) && !message.isInfo)
+    if (last && canEdit(last, info)) editMessage(chat, last)
   }
 
   /** Ends an edit or drops the quote. False if there was neither. */

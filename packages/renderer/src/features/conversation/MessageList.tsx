@@ -1,13 +1,14 @@
 import type { ChatRef } from '@estuary/shared/drafts'
 import { t } from '@estuary/shared/i18n'
 import { ArrowDown, MessageCircle } from 'lucide-react'
-import { memo } from 'react'
+import { type KeyboardEvent, memo, useEffect, useRef } from 'react'
 import { useMessage } from '../../core/caches.ts'
 import { formatDay, isSameDay } from '../../lib/format.ts'
 import { moveFocusByKey } from '../../lib/keys.ts'
 import { useToday } from '../../lib/use-today.ts'
 import { IconButton } from '../../ui/Button.tsx'
 import { Badge, EmptyState } from '../../ui/feedback.tsx'
+import { pageRequests } from '../composer/index.ts'
 import { continues, MessageView } from '../message/index.ts'
 import styles from './MessageList.module.css'
 import type { Timeline, Window } from './timeline.ts'
@@ -25,8 +26,29 @@ interface Props {
 export function MessageList({ chat, unread, timeline, window, selected }: Props) {
   const { view, content, awayFromEnd } = useScrolling(timeline, window, useReading(chat, unread, timeline))
   useAnnouncing(chat)
+  useEffect(
+    () => pageRequests.on((pages) => view.current?.scrollBy(0, pages * view.current.clientHeight * 0.85)),
+    [view],
+  )
   const { ids, hasOlder, firstUnreadId, target } = window
   const tabStopId = target.kind !== 'end' && ids.includes(target.id) ? target.id : ids.at(-1)
+
+  // Home and End lead past the rendered rows, so the focus follows once the row is there.
+  const wantedFocus = useRef<number>(undefined)
+  useEffect(() => {
+    const row = content.current?.querySelector<HTMLElement>(`[data-message="${wantedFocus.current}"]`)
+    row?.focus({ preventScroll: true })
+    if (row) wantedFocus.current = undefined
+  })
+
+  function handleKey(event: KeyboardEvent<HTMLElement>) {
+    if (event.target instanceof HTMLMediaElement) return
+    if (event.key !== 'Home' && event.key !== 'End') return moveFocusByKey(event, '[data-message]')
+    event.preventDefault()
+    wantedFocus.current = window.all.at(event.key === 'Home' ? 0 : -1)
+    if (event.key === 'End') timeline.goToEnd()
+    else timeline.goTo(wantedFocus.current ?? 0)
+  }
 
   return (
     <div className={styles.frame}>
@@ -39,9 +61,7 @@ export function MessageList({ chat, unread, timeline, window, selected }: Props)
           aria-live="off"
           aria-label={t('search.messages')}
           className={styles.content}
-          onKeyDown={(event) =>
-            event.target instanceof HTMLMediaElement || moveFocusByKey(event, '[data-message]')
-          }
+          onKeyDown={handleKey}
         >
           {ids.map((id, index) => (
             <Row
@@ -58,7 +78,7 @@ export function MessageList({ chat, unread, timeline, window, selected }: Props)
           ))}
         </div>
       </div>
-      {awayFromEnd && (
+      {(awayFromEnd || (unread > 0 && !timeline.atEnd)) && (
         <div className={styles.toEnd}>
           <Badge count={unread} />
           <IconButton icon={ArrowDown} label={t('chat.goToEnd')} onClick={timeline.goToEnd} />

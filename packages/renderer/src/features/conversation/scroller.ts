@@ -15,6 +15,7 @@ export class Scroller {
   readonly #content: HTMLElement
   #anchors: { row: HTMLElement; top: number }[] = []
   #scrollTop = 0
+  #scrollRange = 0
 
   constructor(view: HTMLElement, content: HTMLElement) {
     this.#view = view
@@ -59,8 +60,7 @@ export class Scroller {
   /** After the user scrolled. Content that grows also opens a gap below, so only a move upwards leaves the end. */
   scrolled(hasNewer: boolean): void {
     const { scrollTop } = this.#view
-    if (this.roomBelow < END_SLACK_PX && scrollTop >= this.#scrollTop) this.atEnd = !hasNewer
-    else if (scrollTop < this.#scrollTop && this.roomBelow >= 1) this.atEnd = false
+    if (scrollTop < this.#scrollTop && this.roomBelow >= END_SLACK_PX) this.atEnd = false
     this.#scrollTop = scrollTop
     this.hold(hasNewer)
   }
@@ -68,18 +68,20 @@ export class Scroller {
   /** After the content or the view changed. */
   hold(hasNewer: boolean): void {
     const view = this.#view
-    this.atEnd &&= !hasNewer
     // The topmost row can gain a day marker or lose its sender's name when older ones arrive, so the next is safer.
     const connected = this.#anchors.filter(({ row }) => row.isConnected)
     const anchor = (this.#scrollTop < 60 && connected[1]) || connected[0]
     const shift = anchor ? anchor.row.offsetTop - anchor.top : 0
-    if (this.atEnd) view.scrollTop = view.scrollHeight
+    const changed = shift !== 0 || view.scrollHeight - view.clientHeight !== this.#scrollRange
+    if (this.atEnd && !hasNewer && changed) view.scrollTop = view.scrollHeight
     else if (shift !== 0) view.scrollTop = this.#scrollTop + shift
+    this.atEnd = !hasNewer && this.roomBelow < END_SLACK_PX
     this.#note()
   }
 
   #note(): void {
-    const { scrollTop, clientHeight } = this.#view
+    const { scrollTop, scrollHeight, clientHeight } = this.#view
+    this.#scrollRange = scrollHeight - clientHeight
     this.#scrollTop = scrollTop
     this.#anchors = Array.from(this.#content.querySelectorAll<HTMLElement>('[data-message]'), (row) => ({
       row,

@@ -2,6 +2,7 @@ import { Signal } from '@estuary/shared/core'
 import { chatKey, type ChatRef } from '@estuary/shared/drafts'
 import { chats, messageIds, messages } from '../../core/caches.ts'
 import { resynced, rpc } from '../../core/client.ts'
+import { isUnread } from '../message/index.ts'
 import { around, follow, grow, type Range } from './ranges.ts'
 
 /** Where the list scrolls to. Each is a new object, and is carried out once. */
@@ -24,6 +25,8 @@ export interface Window {
   target: Target
 }
 
+const MARKER_LOOK_AHEAD = 10
+
 const places = new Map<string, Place>()
 
 /**
@@ -37,6 +40,8 @@ export class Timeline {
   #firstUnreadId: number | null = null
   #work: Promise<unknown> = Promise.resolve()
   #growing = false
+  /** The first message that came since the window lost the focus. */
+  #firstMissedId: number | undefined
 
   constructor(chat: ChatRef) {
     this.#chat = chat
@@ -62,6 +67,7 @@ export class Timeline {
 
   /** Takes note of where the view is, which is nowhere in particular at the end. */
   moved(place: Place | undefined): void {
+    if (document.hasFocus()) this.#firstMissedId = undefined
     if (place) places.set(chatKey(this.#chat), place)
     else places.delete(chatKey(this.#chat))
   }
@@ -88,8 +94,13 @@ export class Timeline {
   async #open(messageId: number | undefined): Promise<void> {
     const { accountId, chatId } = this.#chat
     // Looking for the first unread message is slow in a long chat, so it is done only when there is one.
-    if ((await chats.get(accountId, chatId)).freshMessageCounter > 0)
-      this.#firstUnreadId = await rpc.getFirstUnreadMessageOfChat(accountId, chatId)
+    if ((await chats.get(accountId, chatId)).freshMessageCounter > 0) {
+      const [first, all] = await Promise.all([
+        rpc.getFirstUnreadMessageOfChat(accountId, chatId),
+        this.#allIds(),
+      ])
+      this.#firstUnreadId = first && ((await this.#firstReceived(all.slice(all.lastIndexOf(first)))) ?? first)
+    }
     const place = places.get(chatKey(this.#chat))
     if (messageId) return this.#show({ kind: 'message', id: messageId })
     if (place) return this.#show({ kind: 'place', ...place })
@@ -108,8 +119,24 @@ export class Timeline {
 
   async #follow(window: Window): Promise<void> {
     const all = await this.#allIds()
-    if (all !== window.all)
-      this.#publish(await this.#load(all, follow(window, all, this.atEnd), window.target))
+    if (all === window.all) return
+    const away = this.atEnd && !document.hasFocus()
+    if (away)
+      this.#firstMissedId ??= await this.#firstReceived(
+        all.slice(all.lastIndexOf(window.all.at(-1) ?? 0) + 1),
+      )
+    if (!away || !this.#firstMissedId)
+      return this.#publish(await this.#load(all, follow(window, all, this.atEnd), window.target))
+    // Nobody is looking, so the view follows only as long as the first missed message stays in it.
+    this.#firstUnreadId = this.#firstMissedId
+    return this.#show({ kind: 'unread', id: this.#firstMissedId })
+  }
+
+  /** The core also counts its own notes as unread, but the marker belongs above what someone wrote. */
+  async #firstReceived(ids: number[]): Promise<number | undefined> {
+    const candidates = ids.slice(0, MARKER_LOOK_AHEAD)
+    await messages.fetch(this.#chat.accountId, candidates)
+    return candidates.find((id) => isUnread(messages.peek(this.#chat.accountId, id).value))
   }
 
   /** The ids as they are now. Waiting for a reload under way would starve the list during a burst. */
@@ -121,12 +148,7 @@ export class Timeline {
   async #load(all: number[], { start, end }: Range, target: Target): Promise<Window> {
     const ids = all.slice(start, end)
     await messages.fetch(this.#chat.accountId, ids)
-    // The core also counts its own notes as unread, but the marker belongs above what someone wrote.
-    const unread = ids.includes(this.#firstUnreadId ?? 0)
-      ? ids.slice(ids.indexOf(this.#firstUnreadId ?? 0))
-      : []
-    this.#firstUnreadId =
-      unread.find((id) => !messages.peek(this.#chat.accountId, id).value?.isInfo) ?? this.#firstUnreadId
+
     return {
       all,
       ids,

@@ -9,6 +9,7 @@ import type { Timeline } from './timeline.ts'
 
 const ANNOUNCE_PAUSE_MS = 400
 
+/** Notes count too: the core looks for the first unread message by going back to the last seen one. */
 const isUnseen = (state = 0) => state === C.DC_STATE_IN_FRESH || state === C.DC_STATE_IN_NOTICED
 
 /** Marks as read what the user can see while the window has the focus. Returns the function that takes the visible ids. */

@@ -46,6 +46,12 @@ export function useScrolling(timeline: Timeline, window: Window, onSettled: (vis
       signal: listeners.signal,
       passive: true,
     })
+    // Text that expands must grow downwards from where it is read, even at the end of the chat.
+    const leaveEnd = ({ target }: Event) => {
+      if (current.scroller && target instanceof Element && target.matches('[aria-expanded=false]'))
+        current.scroller.atEnd = false
+    }
+    view.current?.addEventListener('click', leaveEnd, { signal: listeners.signal })
     addEventListener('focus', () => update('layout'), { signal: listeners.signal })
     return () => {
       observer.disconnect()

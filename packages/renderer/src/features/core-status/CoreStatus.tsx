@@ -5,13 +5,24 @@ import { HeartCrack } from 'lucide-react'
 import { invoke } from '../../core/bridge.ts'
 import { restartCore, useHost } from '../../core/host.ts'
 import { useQuery } from '../../core/query.ts'
+import { useDebounced } from '../../lib/use-debounced.ts'
 import { Button } from '../../ui/Button.tsx'
 import { Details, EmptyState } from '../../ui/feedback.tsx'
 import { attempt } from '../../ui/toasts.tsx'
 import styles from './CoreStatus.module.css'
 
+const SLOW_START_MS = 15_000
+
 export function CoreBanner() {
   const { coreStatus, offline } = useHost()
+  const waiting = coreStatus.kind === 'starting' || coreStatus.kind === 'restarting'
+  const slow = useDebounced(waiting && coreStatus, SLOW_START_MS, false) === coreStatus
+  if (slow)
+    return (
+      <p role="status" className={styles.banner}>
+        {t('core.slowStart')}
+      </p>
+    )
   if (coreStatus.kind === 'restarting')
     return (
       <p role="status" className={styles.banner}>

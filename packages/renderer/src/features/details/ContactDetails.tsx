@@ -1,11 +1,11 @@
 import { C, type T } from '@deltachat/jsonrpc-client'
 import { t } from '@estuary/shared/i18n'
-import { Ban, FileDown, MessageCircle, Pencil } from 'lucide-react'
+import { Ban, FileDown, MessageCircle, Pencil, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { invoke } from '../../core/bridge.ts'
 import { useContact } from '../../core/caches.ts'
 import { rpc } from '../../core/client.ts'
-import { closeChat, openChat, openChatWith } from '../../core/navigation.ts'
+import { closeChat, openChat, openChatWith, showPanel } from '../../core/navigation.ts'
 import { useQuery } from '../../core/query.ts'
 import { formatDateTime } from '../../lib/format.ts'
 import { Avatar } from '../../ui/Avatar.tsx'
@@ -27,6 +27,20 @@ async function rename(accountId: number, contact: T.Contact): Promise<void> {
     hint: t('contact.renameHint', { name: contact.authName || contact.address }),
   })
   if (name !== undefined) await rpc.changeContactName(accountId, contact.id, name)
+}
+
+async function deleteContact(accountId: number, { id, displayName: name }: T.Contact): Promise<void> {
+  if (
+    !(await confirm({
+      title: t('contact.deleteTitle', { name }),
+      body: t('contact.deleteBody'),
+      action: t('common.delete'),
+      danger: true,
+    }))
+  )
+    return
+  await rpc.deleteContact(accountId, id)
+  showPanel(null)
 }
 
 async function exportCard(accountId: number, contact: T.Contact): Promise<void> {
@@ -95,6 +109,7 @@ export function ContactDetails({ accountId, contactId, inOwnChat, removal, child
             encryptionInfoAction(() => rpc.getContactEncryptionInfo(accountId, contactId)),
             { label: t('contact.export'), icon: FileDown, run: () => exportCard(accountId, contact) },
             removal,
+            { label: t('contact.delete'), icon: Trash2, run: () => deleteContact(accountId, contact) },
             contact.isBlocked
               ? {
                   label: t('contact.unblock'),

@@ -1,7 +1,5 @@
-import type { T } from '@deltachat/jsonrpc-client'
 import { chatKey, type ChatRef } from '@estuary/shared/drafts'
 import { create } from 'zustand'
-import { focusComposer } from './actions.ts'
 
 interface Edit {
   messageId: number
@@ -15,7 +13,4 @@ export const useEdit = (chat: ChatRef): Edit | undefined => useEdits((edits) => 
 export const setEdit = (chat: ChatRef, edit: Edit | undefined): void =>
   useEdits.setState({ [chatKey(chat)]: edit })
 
-export function editMessage(chat: ChatRef, message: T.Message): void {
-  setEdit(chat, { messageId: message.id, text: message.text })
-  focusComposer()
-}
+export const isEditing = (chat: ChatRef): boolean => useEdits.getState()[chatKey(chat)] !== undefined

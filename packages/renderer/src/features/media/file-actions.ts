@@ -1,8 +1,19 @@
 import { t } from '@estuary/shared/i18n'
-import { Download, ExternalLink } from 'lucide-react'
+import { Copy, Download, ExternalLink } from 'lucide-react'
 import { invoke } from '../../core/bridge.ts'
 import type { Action } from '../../ui/menu.tsx'
 import { toast } from '../../ui/toasts.tsx'
+
+/** The page may show a picture but not read it, so Chromium is told where on screen it is. */
+export function copyImageAction(image: HTMLImageElement): Action {
+  async function run() {
+    image.scrollIntoView({ block: 'nearest' })
+    const { x, y, width, height } = image.getBoundingClientRect()
+    await invoke('files.copyImageAt', { x: x + width / 2, y: y + height / 2 })
+    toast(t('common.copied'))
+  }
+  return { label: t('files.copyImage'), icon: Copy, run }
+}
 
 export function fileActions(accountId: number, messageId: number): { open: Action; save: Action } {
   async function save() {

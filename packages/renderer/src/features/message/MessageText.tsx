@@ -44,7 +44,11 @@ export function MessageText({ message }: { message: T.Message }) {
   return (
     <div className={styles.long}>
       {text}
-      <button type="button" onClick={() => attempt(toggle)}>
+      <button
+        type="button"
+        aria-expanded={start === null ? undefined : whole !== null}
+        onClick={() => attempt(toggle)}
+      >
         {t(start === null ? 'message.fullMail' : whole === null ? 'message.showMore' : 'message.showLess')}
       </button>
     </div>

@@ -1,4 +1,5 @@
 import type { T } from '@deltachat/jsonrpc-client'
+import { fileUrl } from '@estuary/shared/files'
 import { t } from '@estuary/shared/i18n'
 import { openChat } from '../../core/navigation.ts'
 import { tint } from '../../ui/tint.ts'
@@ -21,6 +22,7 @@ export function Quote({ quote }: { quote: T.MessageQuote }) {
       style={tint(quote.authorDisplayColor)}
       onClick={() => openChat(accountId, quote.chatId, quote.messageId)}
     >
+      {quote.image && <img src={fileUrl(quote.image)} alt="" decoding="async" loading="lazy" />}
       <bdi className="ellipsis">
         {quote.overrideSenderName ? `~${quote.overrideSenderName}` : quote.authorDisplayName}
       </bdi>

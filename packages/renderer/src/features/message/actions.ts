@@ -1,4 +1,5 @@
 import type { ChatRef } from '@estuary/shared/drafts'
+import { UserError } from '@estuary/shared/errors'
 import { t } from '@estuary/shared/i18n'
 import { fullTextOf } from '@estuary/shared/text'
 import { chats, messages } from '../../core/caches.ts'
@@ -9,7 +10,7 @@ import { copyText } from '../../ui/copy.ts'
 import { choose, confirm } from '../../ui/dialogs.tsx'
 import { toast } from '../../ui/toasts.tsx'
 import { pickChat } from '../pickers/index.ts'
-import { isOwn, senderName, summaryOf } from './facts.ts'
+import { isOrdinary, isOwn, senderName, summaryOf } from './facts.ts'
 
 // Each of these works on one message or a selection, and returns false if the user cancelled.
 
@@ -27,7 +28,9 @@ export async function copyMessages({ accountId }: ChatRef, ids: number[]): Promi
   return true
 }
 
-export async function forwardMessages({ accountId }: ChatRef, ids: number[]): Promise<boolean> {
+export async function forwardMessages({ accountId }: ChatRef, selected: number[]): Promise<boolean> {
+  const ids = (await loadInOrder(accountId, selected)).filter(isOrdinary).map(({ id }) => id)
+  if (ids.length === 0) throw new UserError(t('message.onlyNotes'))
   const title = t('message.forwardTitle', { count: ids.length })
   const target = await pickChat({ title, accountId, allProfiles: true })
   if (!target) return false
@@ -43,7 +46,7 @@ export async function forwardMessages({ accountId }: ChatRef, ids: number[]): Pr
 
 export async function saveMessages({ accountId }: ChatRef, ids: number[]): Promise<boolean> {
   const unsaved = (await loadInOrder(accountId, ids)).filter(
-    (message) => !message.savedMessageId && !message.isInfo,
+    (message) => !message.savedMessageId && isOrdinary(message),
   )
   await rpc.saveMsgs(
     accountId,

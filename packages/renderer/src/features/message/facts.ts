@@ -7,6 +7,17 @@ const GROUP_GAP_SECONDS = 300
 
 export const isOwn = (message: T.Message): boolean => message.fromId === C.DC_CONTACT_ID_SELF
 
+export function isUnread(message: T.Message | undefined): boolean {
+  return (
+    !!message &&
+    !message.isInfo &&
+    (message.state === C.DC_STATE_IN_FRESH || message.state === C.DC_STATE_IN_NOTICED)
+  )
+}
+
+/** Something that a person wrote or sent, and so can be answered, forwarded and saved. */
+export const isOrdinary = (message: T.Message): boolean => !message.isInfo && message.viewType !== 'Call'
+
 /** The tilde marks a name that a bot or mailing list gave, and that nobody has checked. */
 export const senderName = (message: T.Message): string =>
   message.overrideSenderName ? `~${message.overrideSenderName}` : message.sender.displayName
@@ -17,9 +28,8 @@ export function canEdit(message: T.Message, chat: Scene['traits']): boolean {
     chat.canSend &&
     chat.isEncrypted &&
     message.text !== '' &&
-    !message.isInfo &&
-    !message.hasHtml &&
-    message.viewType !== 'Call'
+    isOrdinary(message) &&
+    !message.hasHtml
   )
 }
 

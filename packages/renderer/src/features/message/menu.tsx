@@ -23,9 +23,9 @@ import { copyText } from '../../ui/copy.ts'
 import { type MenuItem, showMenu } from '../../ui/menu.tsx'
 import { toast } from '../../ui/toasts.tsx'
 import { editMessage, replyTo } from '../drafts/index.ts'
-import { fileActions } from '../media/index.ts'
+import { copyImageAction, fileActions } from '../media/index.ts'
 import { copyMessages, deleteMessages, forwardMessages, saveMessages } from './actions.ts'
-import { canEdit, isOwn } from './facts.ts'
+import { canEdit, isOrdinary, isOwn } from './facts.ts'
 import { showMessageInfo } from './MessageInfo.tsx'
 import { QuickReactions } from './Reactions.tsx'
 import type { Scene } from './scene.ts'
@@ -37,7 +37,7 @@ function itemsFor(
 ): MenuItem[] {
   const { accountId } = chat
   const { id, savedMessageId, originalMsgId, file } = message
-  const ordinary = !message.isInfo && message.viewType !== 'Call'
+  const ordinary = isOrdinary(message)
   const selection = getSelection()?.toString()
   const link = target instanceof Element ? target.closest('a')?.getAttribute('href') : null
   const { open, save } = fileActions(accountId, id)
@@ -85,6 +85,7 @@ function itemsFor(
     'separator',
     !!file && message.viewType !== 'Webxdc' && open,
     !!file && save,
+    target instanceof HTMLImageElement && copyImageAction(target),
     message.viewType === 'Sticker' && { label: t('message.keepSticker'), icon: Sticker, run: keepSticker },
     'separator',
     ordinary &&

@@ -15,12 +15,12 @@ async function searchProfile(accountId: number, query: string): Promise<Hit[]> {
     rpc.getContactIds(accountId, C.DC_GCL_ADDRESS, query),
     rpc.searchMessages(accountId, query, null),
   ])
+  // Someone whose chat is among the hits is not listed a second time.
+  const contactIds = [...keyContacts, ...mailContacts]
+  const theirChats = await Promise.all(contactIds.map((id) => rpc.getChatIdByContactId(accountId, id)))
+  const withoutChat = contactIds.filter((_, index) => !chatIds.includes(theirChats[index] ?? 0))
   const hits = (kind: Hit['kind'], ids: number[]) => ids.map((id) => ({ kind, accountId, id }))
-  return [
-    ...hits('chat', chatIds),
-    ...hits('contact', [...keyContacts, ...mailContacts]),
-    ...hits('message', messageIds),
-  ]
+  return [...hits('chat', chatIds), ...hits('contact', withoutChat), ...hits('message', messageIds)]
 }
 
 /** Chats, contacts and messages of each profile in turn. A link that was typed or pasted comes first. */

@@ -25,6 +25,7 @@ test.each([
   ['javascript:alert(1) file:///etc/passwd', 'javascript:alert(1) file:///etc/passwd'],
   ['OPENPGP4FPR:AB#a=a%40b.org&i=x_y_', 'link(OPENPGP4FPR:AB#a=a%40b.org&i=x_y_)'],
   ['hi @ana (a.)!', 'hi mention(@ana (a.))!'],
+  ['edit __init__.py, a/*x*/b and main.py (*now*)', 'edit __init__.py, a/*x*/b and main.py (italic(now))'],
   ['> a\n> b', 'quote(a\nb)'],
   ['```js\n*a*\n\nb\n```', 'code(*a*\n\nb)'],
   ['```\nopen', '```\nopen'],

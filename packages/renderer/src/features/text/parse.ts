@@ -14,12 +14,14 @@ const MAX_LINE_CHARS = 5000
 /** Stands in for code, links and mentions while emphasis is found, so that marks inside them do not count. */
 const HOLE = '\uFFFC'
 
+/** These endings are also top-level domains, but without a scheme or a path they name a file. */
+const FILE_NAME = /^(?!www\.)[^/@]+\.(py|md|rs|sh|zip|mov|java|cc|ps|tf)$/i
 const CODE = /`([^`]+)`/g
 const APP_LINK = /\b(?:openpgp4fpr|dclogin|dcaccount|dcwebrtc|mailto|socks5|ss):[^\s<>]*[^\s<>.,;:!?)'"*]/gi
-const EMPHASIS = /(?<![\p{L}\p{N}*_~\\])(\*\*\*|\*\*|__|~~|\*|_)(?![\s*_~])(.*?[^\s\\])\1(?![\p{L}\p{N}]|\1)/u
+const EMPHASIS = /(?<=^|[\s"'\p{Ps}\p{Pi}])(\*\*\*|\*\*|~~|\*|_)(?![\s*_~])(.*?[^\s\\])\1(?![\p{L}\p{N}]|\1)/u
 const STYLES = {
   '**': 'bold',
-  __: 'bold',
+
   '***': 'bold',
   '~~': 'strike',
   '*': 'italic',
@@ -50,7 +52,7 @@ function spansOf(line: string, ownName: string): Span[] {
     ...matches(CODE, (match) => ({ kind: 'code', text: match[1] ?? '' })),
     ...matches(APP_LINK, ([text]) => ({ kind: 'link', text, href: text })),
     ...found
-      .filter(({ href }) => /^(https?|mailto):/i.test(href))
+      .filter(({ href, value }) => /^(https?|mailto):/i.test(href) && !FILE_NAME.test(value))
       .map(({ start, end, value, href }): Span => ({
         start,
         end,

@@ -37,6 +37,23 @@ function childrenOf(pid: number): { pid: number; command: string }[] {
     })
 }
 
+/**
+ * The inspector runs code in the middle of whatever main is doing, and loses the result ("promise was garbage
+ * collected") if a collection comes before main gets back to its microtasks. So the code waits for a turn of its own.
+ */
+function deferEvaluations(electron: ElectronApplication): void {
+  const evaluate = electron.evaluate.bind(electron)
+  const deferred = (code: unknown) =>
+    `(...args) => new Promise((resolve) => setImmediate(resolve)).then(() => (${String(code)})(...args))`
+  Object.assign(electron, {
+    evaluate: (code: unknown, argument: unknown) =>
+      evaluate(
+        Object.assign(() => {}, { toString: () => deferred(code) }),
+        argument,
+      ),
+  })
+}
+
 /** A running Estuary. `electron` and `page` are new objects after each start. */
 export class App {
   electron!: ElectronApplication
@@ -69,6 +86,7 @@ export class App {
       colorScheme: null,
       timeout: 90_000,
     })
+    deferEvaluations(this.electron)
     this.#running = true
     this.#exited = once(this.electron.process(), 'exit').then(() => (this.#running = false))
     this.page = await this.electron.firstWindow({ timeout: 90_000 })

@@ -19,16 +19,18 @@ function call(method: string, params: unknown[]) {
 
 createInterface(core.stdout).on('line', (line) => (answers.get(JSON.parse(line).id) ?? console.log)(line))
 
+async function pass(line: string) {
+  if (line.includes('get_next_event_batch') && existsSync(flag)) {
+    // The change whose events are to be lost.
+    const { method, params } = JSON.parse(readFileSync(flag, 'utf8'))
+    rmSync(flag)
+    await call(method, params)
+    // With nothing to stop, each of these only logs a line.
+    await Promise.all(Array.from({ length: FLOOD }, () => call('stop_ongoing_process', [params[0]])))
+  }
+  core.stdin.write(`${line}\n`)
+}
+
 createInterface(process.stdin)
-  .on('line', async (line) => {
-    if (line.includes('get_next_event_batch') && existsSync(flag)) {
-      // The change whose events are to be lost.
-      const { method, params } = JSON.parse(readFileSync(flag, 'utf8'))
-      rmSync(flag)
-      await call(method, params)
-      // With nothing to stop, each of these only logs a line.
-      await Promise.all(Array.from({ length: FLOOD }, () => call('stop_ongoing_process', [params[0]])))
-    }
-    core.stdin.write(`${line}\n`)
-  })
+  .on('line', (line) => void pass(line))
   .on('close', () => core.stdin.end())

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { mkdir, readdir, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join, normalize } from 'node:path'
 import type { Attachment } from '@estuary/shared/drafts'
@@ -28,7 +27,7 @@ export class Attachments {
     if (bytes.length > LIMITS.attachmentBytes) {
       throw new UserError(t('files.tooLarge', { name, limit: LIMITS.attachmentBytes / 2 ** 20 }))
     }
-    const path = join(this.#folder, randomUUID(), name)
+    const path = join(this.#folder, crypto.randomUUID(), name)
     const attachment = { path, name, size: bytes.length, viewType: viewTypeOf(name) }
     try {
       await mkdir(dirname(path), { recursive: true, mode: 0o700 })

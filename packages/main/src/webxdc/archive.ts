@@ -3,7 +3,7 @@ import { UserError } from '@estuary/shared/errors'
 import { safeFileName } from '@estuary/shared/files'
 import { t } from '@estuary/shared/i18n'
 import { LIMITS } from '@estuary/shared/limits'
-import { type Entry, openPromise, type ZipFile } from 'yauzl'
+import type { Entry, ZipFile } from 'yauzl'
 
 const API_VERSION = 1
 const MANIFEST = 'manifest.toml'
@@ -28,7 +28,10 @@ export class Archive {
     let archive: Archive | undefined
     try {
       // Names stay as they are. They are only ever looked up, never used as paths on disk.
-      archive = new Archive(await openPromise(path, { autoClose: false, decodeStrings: false }), name)
+      archive = new Archive(
+        await (await import('yauzl')).openPromise(path, { autoClose: false, decodeStrings: false }),
+        name,
+      )
       await archive.#readDirectory()
       await archive.#check()
       return archive

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import { readdir, rm } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import type { RawClient } from '@deltachat/jsonrpc-client'
@@ -13,7 +12,13 @@ const FOLDER = /^webxdc-v1-(\d+)-(\d+)-[\da-f]+$/
 
 /** With the file in the name, an app inherits nothing when an accounts folder is swapped and ids repeat. */
 export function partitionOf(app: AppMessage): string {
-  const file = createHash('sha256').update(basename(app.file)).digest('hex').slice(0, 12)
+  // Node's crypto module takes a while to load, and launching does not need it.
+  const file = process
+    .getBuiltinModule('node:crypto')
+    .createHash('sha256')
+    .update(basename(app.file))
+    .digest('hex')
+    .slice(0, 12)
   return `persist:webxdc-v1-${keyOf(app)}-${file}`
 }
 

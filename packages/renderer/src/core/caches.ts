@@ -39,7 +39,12 @@ export const messageIds = new Cache({
 
 export const messages = new Cache<T.Message>({
   async load(accountId, ids) {
-    const results = await rpc.getMessages(accountId, ids)
+    // The core loads one message after another within a call, and works on separate calls side by side.
+    const halves = [ids.slice(0, ids.length >> 1), ids.slice(ids.length >> 1)].filter(
+      (half) => half.length > 0,
+    )
+    const parts = await Promise.all(halves.map((half) => rpc.getMessages(accountId, half)))
+    const results = { ...parts[0], ...parts[1] }
     return Object.fromEntries(
       ids.map((id) => [id, results[id]?.kind === 'message' ? results[id] : undefined]),
     )

@@ -1,4 +1,5 @@
 import { create } from 'zustand'
+import { chats, messageIds } from './caches.ts'
 import { onCoreEvent, rpc } from './client.ts'
 
 export type Panel = { kind: 'details' } | { kind: 'contact'; contactId: number } | { kind: 'gallery' }
@@ -23,6 +24,9 @@ function show(accountId: number | null, chatId: number | null, jump: View['jump'
   const before = useView.getState()
   const sameChat = before.accountId === accountId && before.chatId === chatId
   lastChats.set(accountId, chatId)
+  // Asked for before the render, so that the core works while the last chat is taken down.
+  if (accountId !== null && chatId !== null)
+    for (const cache of [messageIds, chats]) void cache.fetch(accountId, [chatId])
   useView.setState({ accountId, chatId, jump, panel: sameChat ? before.panel : null })
   // The core only remembers it for the next start, so a failure changes nothing now.
   if (accountId !== null && accountId !== before.accountId) rpc.selectAccount(accountId).catch(() => {})

@@ -160,11 +160,7 @@ export function RowContent({ lead, title, mark, subtitle, trail }: RowProps) {
           <bdi className="ellipsis">{title}</bdi>
           {mark}
         </span>
-        {subtitle && (
-          <span className="ellipsis muted">
-            <bdi>{subtitle}</bdi>
-          </span>
-        )}
+        {subtitle && <bdi className="ellipsis muted">{subtitle}</bdi>}
       </span>
       {trail}
     </span>

@@ -4,8 +4,10 @@ import clsx from 'clsx'
 import { CircleAlert, Info, type LucideIcon, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { formatNumber } from '../lib/format.ts'
+import { useDebounced } from '../lib/use-debounced.ts'
 import styles from './feedback.module.css'
 
+const SPINNER_DELAY_MS = 250
 const NOTE_ICONS = { info: Info, warning: TriangleAlert, danger: CircleAlert }
 
 export function Note({ tone = 'info', children }: { tone?: keyof typeof NOTE_ICONS; children: ReactNode }) {
@@ -66,7 +68,8 @@ export function EmptyState({
 
 /** Appears only after a moment, so that a quick load shows nothing. */
 export function Spinner({ label = t('common.loading') }: { label?: string }) {
-  return <span role="status" aria-label={label} className={styles.spinner} />
+  const due = useDebounced(true, SPINNER_DELAY_MS, false)
+  return <span role="status" aria-label={label} className={styles.spinner} data-due={due || undefined} />
 }
 
 /** `value` runs from 0 to 1. Without one, the length of the task is unknown. */

@@ -68,9 +68,9 @@ function Chat({ accountId, chatId, open, item }: Props & { item: Item }) {
         present={item.wasSeenRecently}
       />
       <span className={styles.line}>
-        <span className={`ellipsis ${styles.name}`} {...PAINT_MARK}>
-          <bdi>{item.name}</bdi>
-        </span>
+        <bdi className={`ellipsis ${styles.name}`} {...PAINT_MARK}>
+          {item.name}
+        </bdi>
         {!item.isEncrypted && !item.isDeviceTalk && (
           <Mail size={14} role="img" aria-label={t('chat.plainMail')} />
         )}
@@ -81,13 +81,13 @@ function Chat({ accountId, chatId, open, item }: Props & { item: Item }) {
         </span>
       </span>
       <span className={styles.line}>
-        <span className={`ellipsis ${styles.summary}`}>
+        <span className={styles.summary}>
           {prefix && (
-            <span className={isDraft ? styles.draft : styles.author}>
+            <span className={`ellipsis ${isDraft ? styles.draft : styles.author}`}>
               <bdi>{prefix}</bdi>:{' '}
             </span>
           )}
-          <bdi>{draft || item.summaryText2}</bdi>
+          <bdi className="ellipsis">{draft || item.summaryText2}</bdi>
         </span>
         <JoinMark accountId={accountId} chatId={chatId} />
         {item.isContactRequest ? (

@@ -7,6 +7,7 @@ import { attempt } from '../../ui/toasts.tsx'
 import { acceptRequest, blockChat, deleteChat } from '../chat-actions/index.ts'
 import { Composer } from '../composer/index.ts'
 import { updateDraft, useDraft } from '../drafts/index.ts'
+import { useJoin } from '../join/index.ts'
 import styles from './Conversation.module.css'
 
 function whyReadOnly(info: T.FullChat): MessageKey {
@@ -35,6 +36,7 @@ function StrandedDraft({ chat }: { chat: ChatRef }) {
 }
 
 export function Footer({ chat, info, onSent }: { chat: ChatRef; info: T.FullChat; onSent: () => void }) {
+  const joining = useJoin(chat.accountId, chat.chatId)
   if (info.isContactRequest) {
     return (
       <div className={styles.bar}>
@@ -56,7 +58,9 @@ export function Footer({ chat, info, onSent }: { chat: ChatRef; info: T.FullChat
   if (info.canSend) return <Composer chat={chat} info={info} onSent={onSent} />
   return (
     <div className={styles.bar}>
-      <p className="muted">{t(whyReadOnly(info))}</p>
+      <p className="muted">
+        {t(joining && info.chatType !== 'InBroadcast' ? 'chat.readOnlyNoKey' : whyReadOnly(info))}
+      </p>
       <StrandedDraft chat={chat} />
     </div>
   )

@@ -16,6 +16,8 @@ function subtitleOf(info: T.FullChat, contact: T.Contact | undefined): string {
   if (info.isDeviceChat) return t('chat.deviceHint')
   switch (info.chatType) {
     case 'Group':
+      // While a join is under way, no member is known yet.
+      if (info.contactIds.length === 0) return ''
       return t(info.isEncrypted ? 'chat.members' : 'chat.recipients', { count: info.contactIds.length })
     case 'OutBroadcast':
       return t('chat.subscribers', { count: info.contactIds.length })

@@ -16,7 +16,7 @@ test('however it is scrolled, the window stays inside the chat, small, and not e
     fc.property(fc.integer({ min: 1, max: 2000 }), fc.nat(2000), sides, (count, at, moves) => {
       const { start, end } = moves.reduce(
         (range, side) => grow(range, side, count),
-        around(at % count, count),
+        around(at % count, count, 800),
       )
       expect(start >= 0 && start < end && end <= count && end - start <= 150).toBe(true)
     }),
@@ -26,22 +26,22 @@ test('however it is scrolled, the window stays inside the chat, small, and not e
 test('a view at the end follows any number of new messages, and one above it keeps its place', async () => {
   await fc.assert(
     fc.property(fc.integer({ min: 1, max: 500 }), fc.nat(500), (count, added) => {
-      const range = around(count, count)
+      const range = around(count, count, 800)
       const before = windowOf(idsTo(count), range)
-      expect(follow(before, idsTo(count + added), true).end).toBe(count + added)
-      expect(follow(before, idsTo(count + added), false).start).toBe(range.start)
+      expect(follow(before, idsTo(count + added), { atEnd: true, height: 800 }).end).toBe(count + added)
+      expect(follow(before, idsTo(count + added), { atEnd: false, height: 800 }).start).toBe(range.start)
     }),
   )
 })
 
 test('when every rendered message is deleted, the window stays where they were', () => {
   const all = idsTo(1000)
-  const before = windowOf(all, around(500, 1000))
+  const before = windowOf(all, around(500, 1000, 800))
   expect(
     follow(
       before,
       all.filter((id) => !before.ids.includes(id)),
-      false,
+      { atEnd: false, height: 800 },
     ),
-  ).toEqual(around(480, 960))
+  ).toEqual(around(480, 960, 800))
 })

@@ -4,14 +4,17 @@ export interface Range {
   end: number
 }
 
-/** About a screenful. More follows once that is painted. */
-const FIRST = 20
+/** Most messages are at least this high. If they fill no screen, more are loaded at once. */
+const ROW_PX = 50
+const BURST = 20
 const STEP = 25
 const MOST = 150
 
-export function around(index: number, count: number): Range {
-  const end = Math.min(count, index + FIRST)
-  return { start: Math.max(0, Math.min(index, end) - FIRST), end }
+/** A screenful on each side of a message, in a view that is `height` pixels high. */
+export function around(index: number, count: number, height: number): Range {
+  const rows = Math.min(MOST / 2, Math.ceil(height / ROW_PX))
+  const end = Math.min(count, index + rows)
+  return { start: Math.max(0, Math.min(index, end) - rows), end }
 }
 
 /** More at one end, and less at the other if that makes too many. */
@@ -28,7 +31,7 @@ export function grow({ start, end }: Range, side: 'older' | 'newer', count: numb
 export function follow(
   before: { all: number[]; ids: number[]; hasOlder: boolean; hasNewer: boolean },
   all: number[],
-  atEnd: boolean,
+  { atEnd, height }: { atEnd: boolean; height: number },
 ): Range {
   const rendered = new Set(before.ids)
   const first = all.findIndex((id) => rendered.has(id))
@@ -36,6 +39,7 @@ export function follow(
     return around(
       before.hasNewer ? Math.min(before.all.indexOf(before.ids[0] ?? 0), all.length) : all.length,
       all.length,
+      height,
     )
 
   const start = before.hasOlder ? first : Math.max(0, first - STEP)
@@ -43,8 +47,8 @@ export function follow(
     return { start, end: Math.min(all.findLastIndex((id) => rendered.has(id)) + 1, start + MOST) }
   if (!atEnd) return { start, end: Math.min(all.length, start + MOST) }
   // In a burst, most of what arrives would scroll out of view before it could be seen.
-  const isBurst = all.length - before.all.length > FIRST
+  const isBurst = all.length - before.all.length > BURST
   return isBurst
-    ? around(all.length, all.length)
+    ? around(all.length, all.length, height)
     : { start: Math.max(start, all.length - MOST / 2), end: all.length }
 }

@@ -26,6 +26,9 @@ export interface Window {
 }
 
 const MARKER_LOOK_AHEAD = 10
+const HEADER_AND_COMPOSER_PX = 110
+
+const viewHeight = () => Math.max(200, innerHeight - HEADER_AND_COMPOSER_PX)
 
 const places = new Map<string, Place>()
 
@@ -113,7 +116,9 @@ export class Timeline {
     const window = this.#window
     const isRendered =
       window?.all === all && (target.kind === 'end' ? !window.hasNewer : window.ids.includes(target.id))
-    const range = isRendered ? rangeOf(window) : around(index === -1 ? all.length : index, all.length)
+    const range = isRendered
+      ? rangeOf(window)
+      : around(index === -1 ? all.length : index, all.length, viewHeight())
     this.#publish(await this.#load(all, range, index === -1 ? { kind: 'end' } : target))
   }
 
@@ -126,7 +131,13 @@ export class Timeline {
         all.slice(all.lastIndexOf(window.all.at(-1) ?? 0) + 1),
       )
     if (!away || !this.#firstMissedId)
-      return this.#publish(await this.#load(all, follow(window, all, this.atEnd), window.target))
+      return this.#publish(
+        await this.#load(
+          all,
+          follow(window, all, { atEnd: this.atEnd, height: viewHeight() }),
+          window.target,
+        ),
+      )
     // Nobody is looking, so the view follows only as long as the first missed message stays in it.
     this.#firstUnreadId = this.#firstMissedId
     return this.#show({ kind: 'unread', id: this.#firstMissedId })

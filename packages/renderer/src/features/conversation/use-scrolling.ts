@@ -11,12 +11,19 @@ const SETTLE_MS = 80
 export function useScrolling(timeline: Timeline, window: Window, onSettled: (visibleIds: number[]) => void) {
   const view = useRef<HTMLDivElement>(null)
   const content = useRef<HTMLDivElement>(null)
-  const state = useRef<{ scroller?: Scroller; target?: Target; timer?: ReturnType<typeof setTimeout> }>({})
+  const state = useRef<{
+    scroller?: Scroller
+    target?: Target
+    mayScroll?: boolean
+    timer?: ReturnType<typeof setTimeout>
+  }>({})
   const [awayFromEnd, setAwayFromEnd] = useState(false)
 
   const settle = useEffectEvent((scroller: Scroller) => {
-    if (window.hasOlder && scroller.roomAbove < LOAD_AHEAD_PX) timeline.grow('older')
-    else if (window.hasNewer && scroller.roomBelow < LOAD_AHEAD_PX) timeline.grow('newer')
+    // Most visits never scroll, so until one might, only an unfilled view loads more.
+    const ahead = state.current.mayScroll ? LOAD_AHEAD_PX : 1
+    if (window.hasOlder && scroller.roomAbove < ahead) timeline.grow('older')
+    else if (window.hasNewer && scroller.roomBelow < ahead) timeline.grow('newer')
     setAwayFromEnd(window.hasNewer || scroller.roomBelow > FAR_FROM_END_PX)
     onSettled(scroller.visibleIds)
   })
@@ -29,6 +36,7 @@ export function useScrolling(timeline: Timeline, window: Window, onSettled: (vis
     else if (cause === 'scroll') scroller.scrolled(window.hasNewer)
     else scroller.hold(window.hasNewer)
     timeline.moved(scroller.place)
+    if (window.hasOlder && scroller.roomAbove + scroller.roomBelow < 1) timeline.grow('older')
     current.timer ??= setTimeout(() => {
       current.timer = undefined
       settle(scroller)
@@ -46,6 +54,12 @@ export function useScrolling(timeline: Timeline, window: Window, onSettled: (vis
       signal: listeners.signal,
       passive: true,
     })
+    const expectScrolling = () => {
+      current.mayScroll = true
+      update('layout')
+    }
+    for (const type of ['pointerenter', 'focusin'])
+      view.current?.addEventListener(type, expectScrolling, { signal: listeners.signal, once: true })
     // Text that expands must grow downwards from where it is read, even at the end of the chat.
     const leaveEnd = ({ target }: Event) => {
       if (current.scroller && target instanceof Element && target.matches('[aria-expanded=false]'))

@@ -61,7 +61,9 @@ export class MainWindow {
         nodeIntegration: false,
         webviewTag: true,
         spellcheck: HAS_SYSTEM_SPELL_CHECKER,
-        v8CacheOptions: 'bypassHeatCheck',
+        v8CacheOptions: 'bypassHeatCheckAndEagerCompile',
+        // By default the heap may grow fourfold between collections, and the nodes of closed chats pile up.
+        additionalArguments: ['--js-flags=--heap-growing-percent=15'],
       },
     }))
     const load = () => {

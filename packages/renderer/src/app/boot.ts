@@ -24,6 +24,9 @@ async function loadFirstScreen(): Promise<void> {
   await chatListItems.fetch(accountId, chatIds.slice(0, FIRST_SCREEN_CHATS))
 }
 
+/** Text that is laid out before its font is ready makes Chromium search the system's fonts, and then start over. */
+const loadFont = () => document.fonts.load('1em "Inter Variable"').catch(() => {})
+
 export async function boot(): Promise<void> {
   const log = (error: unknown) => void invoke('app.log', errorText(error))
   addEventListener('error', (event) => log(event.error ?? event.message))
@@ -35,7 +38,7 @@ export async function boot(): Promise<void> {
   const connected = connect()
   // If the core fails, its own screen says so, and its next start loads the profiles.
   const firstScreen = loadFirstScreen().catch(log).then(watchNavigation)
-  const [{ problems }] = await Promise.all([connected, loadDrafts()])
+  const [{ problems }] = await Promise.all([connected, loadDrafts(), loadFont()])
   await applyLanguage()
   for (const problem of problems) showError(fromProblem(problem))
 

@@ -29,7 +29,7 @@ export async function readCode(image: Buffer): Promise<string | undefined> {
   return jsQR(new Uint8ClampedArray(data), info.width, info.height)?.data
 }
 
-/** Sends the event itself: the system's clipboard is shared with the tests that run beside this one. */
+/** Sends the event itself, since Playwright can neither drag a file in nor put one on the clipboard. */
 export async function bring(
   target: Locator,
   how: 'paste' | 'drop',

@@ -80,6 +80,13 @@ test('contact cards, video chat, web links, text and damaged links', async ({ pa
     await expect(app.page.getByRole('dialog')).toContainText(shown)
     await app.page.keyboard.press('Escape')
   }
+  await app.page.locator('body').evaluate((body) => {
+    const clipboardData = new DataTransfer()
+    clipboardData.items.add(new File([new Uint8Array(50 * 2 ** 20 + 1)], 'huge.png', { type: 'image/png' }))
+    body.dispatchEvent(new ClipboardEvent('paste', { bubbles: true, cancelable: true, clipboardData }))
+  })
+  await expect(app.page.getByRole('alert')).toContainText('The limit is 50 MiB')
+  await app.button('Dismiss').click()
   await paste(app, 'https://bank.example@other.example/a?b=c')
   await expect(app.dialog.getByRole('definition').first()).toHaveText('other.example')
   await expectUsable(app)

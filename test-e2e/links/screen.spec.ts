@@ -1,27 +1,16 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseLink } from '@estuary/shared/links'
-import { test as base, expect } from '../support/index.ts'
-import { ownDisplay } from './display.ts'
+import { expect, test } from '../support/index.ts'
 import { answer, dialog, openScanner, press, readCode } from './helpers.ts'
 
-const test = base.extend<{ display: string }>({
-  async display({}, use) {
-    const display = await ownDisplay()
-    await use(display.name)
-    await display.close()
-  },
-})
-
 test('the own code decodes at any size, is copied and saved, and is found on the screen', async ({
-  display,
   launch,
   seed,
   scratch,
 }) => {
-  const env = { DISPLAY: display }
   const [anaDir, boDir] = await Promise.all([seed('Ana'), seed('Bo')])
-  const ana = await launch({ dataDir: anaDir, env })
+  const ana = await launch({ dataDir: anaDir })
   await ana.button('My invite').first().click()
   const link = await ana.dialog.getByLabel('Invite link').inputValue()
   const zoom = (factor) =>
@@ -54,7 +43,7 @@ test('the own code decodes at any size, is copied and saved, and is found on the
   await expect(ana.page.getByText('Image saved')).toBeVisible()
   expect(await readCode(readFileSync(saved))).toBe(link)
 
-  const bo = await launch({ dataDir: boDir, env })
+  const bo = await launch({ dataDir: boDir })
   const expectInvite = async () => {
     await expect(dialog(bo, 'Invite to chat')).toContainText(parseLink(link).address)
     await answer(bo, 'Cancel')

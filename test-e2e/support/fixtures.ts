@@ -5,6 +5,8 @@ import { Peer, Relay } from '@estuary/relay'
 import { test as base, expect } from '@playwright/test'
 import { App, type LaunchOptions } from './app.ts'
 
+import { ownDisplay } from './display.ts'
+
 export { expect }
 
 /** Ana is the app's user and Bo a second core. They know each other, and the chat is open. */
@@ -36,7 +38,16 @@ interface Fixtures {
   ) => Promise<Pair>
 }
 
-export const test = base.extend<Fixtures, { workerRelay: Relay }>({
+export const test = base.extend<Fixtures, { workerRelay: Relay; display: void }>({
+  display: [
+    async ({}, use) => {
+      const display = await ownDisplay()
+      process.env['DISPLAY'] = display.name
+      await use()
+      await display.close()
+    },
+    { scope: 'worker', auto: true },
+  ],
   workerRelay: [
     async ({}, use) => {
       const relay = await Relay.start()

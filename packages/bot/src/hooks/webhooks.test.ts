@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { openState } from '../state/state.ts'
 import { ask, group, PNG, received, service, world } from '../test/fixtures.ts'
 
 test('an accepted message waits for its chat to be joined, and survives a kill', async () => {
@@ -108,4 +109,23 @@ test('channels, chat_id, attachments, and refusals that name their cause', async
   expect(starts).toEqual(['Cat', 'Lost', 'broken.xdc', 'broken.png', 'a\0b\uFFFD'])
   await ann.waitForMessage('Lost\n\n(The attachment could not be included.)')
   await expect.poll(() => readdirSync(join(bot.dir, '.data/attachments'))).toEqual([])
+})
+
+test('a chat with 10,000 waiting messages takes no more', async () => {
+  const {
+    people: [ann],
+    newBot,
+  } = await world('Ann')
+  const crew = await group(ann, 'Crew')
+  await ann.goOffline()
+  const bot = await newBot({ webhooks: { alert: { template: '{n}', chats: [crew.link] } } }).start()
+  await bot.post('alert', { n: 1 })
+  await bot.stop()
+
+  const state = openState(join(bot.dir, '.data'))
+  const [{ chatId }] = state.outbox.rows.values()
+  state.commit(Array.from({ length: 9998 }, () => state.send(chatId, 'waiting')))
+  await bot.start()
+  expect(await bot.post('alert', { n: 10_000 })).toMatchObject({ status: 200 })
+  expect(await bot.post('alert', { n: 10_001 })).toMatchObject({ status: 503 })
 })

@@ -5,6 +5,8 @@ import { isAllowedMethod, pathInCall } from './allow-list.ts'
 import type { CoreSession } from './session.ts'
 
 const FRAME_MS = 16
+/** While events pour in, the window hears of them less often, and has time left for the user's typing. */
+const FLOOD = { events: 20, longestWaitMs: 500 }
 
 /** Log lines and traffic that the window has no use for. */
 const PRIVATE_EVENTS = new Set<T.EventType['kind']>([
@@ -37,10 +39,18 @@ export function setUpCoreBridge(services: Services, session: CoreSession): void 
   core.statusChanged.on((status) => ipc.emit('core.status', status))
 
   const batch: T.Event[] = []
+  let waitMs = FRAME_MS
+  let timer: NodeJS.Timeout | undefined
+
+  function flush(): void {
+    const flooded = batch.length >= FLOOD.events
+    waitMs = flooded ? Math.min(waitMs * 4, FLOOD.longestWaitMs) : FRAME_MS
+    timer = flooded ? setTimeout(flush, waitMs) : undefined
+    if (batch.length > 0) ipc.emit('core.events', batch.splice(0))
+  }
+
   core.events.on((events) => {
-    const wanted = events.filter(({ event }) => !PRIVATE_EVENTS.has(event.kind))
-    if (batch.length === 0 && wanted.length > 0)
-      setTimeout(() => ipc.emit('core.events', batch.splice(0)), FRAME_MS)
-    batch.push(...wanted)
+    batch.push(...events.filter(({ event }) => !PRIVATE_EVENTS.has(event.kind)))
+    if (batch.length > 0) timer ??= setTimeout(flush, waitMs)
   })
 }

@@ -31,6 +31,12 @@ test.each([
   ['```\nopen', '```\nopen'],
 ])('%j', (text, expected) => expect(read(text)).toBe(expected))
 
+test('a line of more than 5,000 characters stays plain', () => {
+  const line = (length) => `*a* ${'b'.repeat(length - 4)}`
+  expect(read(line(5000))).toMatch(/^italic/)
+  expect(read(line(5001))).toBe(line(5001))
+})
+
 const pieces = fc.constantFrom(
   '*',
   '**',

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 
-/** A screen and a clipboard that no other test shares. */
+/** A screen and a clipboard for one worker, so that tests which run side by side do not share them. */
 export async function ownDisplay() {
   // Inside the tests' network namespace Xvfb cannot see which numbers are taken, so it gets one far above them.
   const name = `:${10_000 + (process.pid % 50_000)}`
@@ -11,7 +11,7 @@ export async function ownDisplay() {
     '1',
     '-screen',
     '0',
-    '1280x900x24',
+    '1600x1200x24',
     '-nolisten',
     'tcp',
     '-noreset',

@@ -156,7 +156,12 @@ export class App {
     return this.page
       .getByRole('listbox', { name: 'Chats', exact: true })
       .getByRole('option')
-      .filter({ has: this.page.getByText(name, { exact: true }) })
+      .filter({
+        has: this.page
+          .locator('bdi')
+          .first()
+          .and(this.page.getByText(name, { exact: true })),
+      })
   }
 
   message(text: string | RegExp): Locator {

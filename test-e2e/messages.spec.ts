@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, expectAccessible, test } from './support/index.ts'
-import { MARKUP, png, startGroup, writeSample } from './support/samples.ts'
+import { addWorkProfile, MARKUP, png, startGroup, writeSample } from './support/samples.ts'
 
 const clipboardOf = (app) => app.electron.evaluate(({ clipboard }) => clipboard.readText())
 
@@ -47,13 +47,7 @@ test('messages can be answered privately, selected, copied, saved and forwarded,
   relay,
 }) => {
   const { app, bo, theirContactId, theirChatId } = await pair({
-    async prepare(ana) {
-      const work = await ana.rpc.addAccount()
-      await ana.rpc.setConfig(work, 'displayname', 'Work')
-      await ana.rpc.addTransportFromQr(work, relay.loginLink())
-      await ana.rpc.createGroupChat(work, 'Office', false)
-      await ana.rpc.selectAccount(ana.accountId)
-    },
+    prepare: (ana) => addWorkProfile(ana, relay),
   })
   const group = await startGroup(bo, 'Walk', [theirContactId], 'First stop')
   await bo.send(group, 'Second stop, @Ana')

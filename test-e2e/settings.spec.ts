@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { expect, expectAccessible, test } from './support/index.ts'
-import { png, upload } from './support/samples.ts'
+import { addWorkProfile, png, upload } from './support/samples.ts'
 
 test('name, picture and bio reach the other side, and options reach the core', async ({ pair }) => {
   const { app, bo, accountId, theirContactId } = await pair()
@@ -73,17 +73,7 @@ test('relays, quota and proxies', async ({ pair, relay }) => {
 
 test('profiles switch, are searched together, and are removed by name', async ({ pair, relay }) => {
   const { app, bo, theirChatId } = await pair({
-    async prepare(ana) {
-      const work = await ana.rpc.addAccount()
-      await ana.rpc.setConfig(work, 'displayname', 'Work')
-      await ana.rpc.addTransportFromQr(work, relay.loginLink())
-      await ana.rpc.miscSendTextMessage(
-        work,
-        await ana.rpc.createGroupChat(work, 'Office', false),
-        'Quarterly figures',
-      )
-      await ana.rpc.selectAccount(ana.accountId)
-    },
+    prepare: (ana) => addWorkProfile(ana, relay),
   })
   await app.page.getByRole('searchbox', { name: 'Search', exact: true }).fill('quarterly')
   await app.page.getByRole('option', { name: /Quarterly figures/ }).click()

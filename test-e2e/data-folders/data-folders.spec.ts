@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT } from '../support/app.ts'
 import { expect, test } from '../support/index.ts'
-import { png, startGroup, upload, writeSample } from '../support/samples.ts'
+import { addWorkProfile, png, startGroup, upload, writeSample } from '../support/samples.ts'
 import { appMessage, closeApp, startApp } from '../support/webxdc.ts'
 
 const archives = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.tar.gz'))
@@ -34,7 +34,7 @@ for (const archive of archives) {
     await expect(app.dialog).toContainText('meet.example.org')
     await app.page.keyboard.press('Escape')
     await app.button(/^Work/).click()
-    await expect(app.chatRow('Office')).toContainText('Figures')
+    await expect(app.chatRow('Office')).toContainText(/figures/i)
     await expect(app.page.getByRole('alert')).toHaveCount(0)
   })
 }
@@ -43,17 +43,7 @@ if (process.env['ESTUARY_WRITE_DATA_FOLDER']) {
   test('this version writes its data folder', async ({ pair, newPeer, relay, scratch }) => {
     const cy = await newPeer('Cy')
     const { app, bo, theirChatId, theirContactId, accountId } = await pair({
-      async prepare(ana) {
-        const work = await ana.rpc.addAccount()
-        await ana.rpc.setConfig(work, 'displayname', 'Work')
-        await ana.rpc.addTransportFromQr(work, relay.loginLink())
-        await ana.rpc.miscSendTextMessage(
-          work,
-          await ana.rpc.createGroupChat(work, 'Office', false),
-          'Figures',
-        )
-        await ana.rpc.selectAccount(ana.accountId)
-      },
+      prepare: (ana) => addWorkProfile(ana, relay),
     })
     await app.send('Hello 🌊')
     await bo.send(theirChatId, appMessage(scratch(), 'Notes'))

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { crc32, deflateSync } from 'node:zlib'
-import type { Peer } from '@estuary/relay'
+import type { Peer, Relay } from '@estuary/relay'
 
 /** Markup that would run a script or leave a mark if it were ever taken as HTML. */
 export const MARKUP = '<img src=x onerror="document.title=\'hacked\'"><b id=injected>&amp;'
@@ -69,4 +69,13 @@ export async function startGroup(
   for (const contactId of contactIds) await bo.rpc.addContactToChat(bo.accountId, chatId, contactId)
   await bo.send(chatId, text)
   return chatId
+}
+
+/** Gives the core a second profile, Work, with one group, Office. The first stays selected. */
+export async function addWorkProfile({ rpc, accountId }: Peer, relay: Relay): Promise<void> {
+  const work = await rpc.addAccount()
+  await rpc.setConfig(work, 'displayname', 'Work')
+  await rpc.addTransportFromQr(work, relay.loginLink())
+  await rpc.miscSendTextMessage(work, await rpc.createGroupChat(work, 'Office', false), 'Quarterly figures')
+  await rpc.selectAccount(accountId)
 }

@@ -47,16 +47,17 @@ export async function deleteChat(chat: ChatRef, name: string): Promise<void> {
   await rpc.deleteChat(chat.accountId, chat.chatId)
 }
 
+export function confirmBlock(name: string): Promise<boolean> {
+  return confirm({
+    title: t('chat.blockTitle', { name }),
+    body: t('chat.blockBody'),
+    action: t('chat.block'),
+    danger: true,
+  })
+}
+
 export async function blockChat(chat: ChatRef, name: string): Promise<void> {
-  if (
-    !(await confirm({
-      title: t('chat.blockTitle', { name }),
-      body: t('chat.blockBody'),
-      action: t('chat.block'),
-      danger: true,
-    }))
-  )
-    return
+  if (!(await confirmBlock(name))) return
   leaveIfOpen(chat)
   await rpc.blockChat(chat.accountId, chat.chatId)
 }

@@ -12,6 +12,7 @@ import { Avatar } from '../../ui/Avatar.tsx'
 import { confirm, promptText } from '../../ui/dialogs.tsx'
 import { type Action, ActionList } from '../../ui/menu.tsx'
 import { toast } from '../../ui/toasts.tsx'
+import { confirmBlock } from '../chat-actions/index.ts'
 import { Verification } from '../join/index.ts'
 import { ChatOption } from '../pickers/index.ts'
 import { RichText } from '../text/index.ts'
@@ -68,15 +69,7 @@ export function ContactDetails({ accountId, contactId, inOwnChat, removal, child
   if (!contact) return null
 
   async function block(name: string) {
-    if (
-      !(await confirm({
-        title: t('chat.blockTitle', { name }),
-        body: t('chat.blockBody'),
-        action: t('chat.block'),
-        danger: true,
-      }))
-    )
-      return
+    if (!(await confirmBlock(name))) return
     await rpc.blockContact(accountId, contactId)
     if (inOwnChat) closeChat()
   }

@@ -19,6 +19,9 @@ test('window, menu and core follow the system, then the setting, also after the 
   await expect(page.locator('html')).toHaveAttribute('lang', 'de-AT')
   await expect.poll(firstMenu).toBe('Datei')
 
+  await app.button(de.desktop.language).click()
+  await expect(app.dialog.getByLabel(de.desktop.language, { exact: true })).toHaveValue('system')
+
   const accountId = await app.rpc.addAccount()
   await app.rpc.addTransportFromQr(accountId, relay.loginLink())
   await page.reload()

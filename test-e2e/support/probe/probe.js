@@ -44,7 +44,8 @@ const WAYS = {
     add('iframe', { sandbox: 'allow-scripts', srcdoc: `<script>${script}</${'script'}>` })
     return new Promise((done) => (window.onmessage = done))
   },
-  navigation: (host) => location.assign(`http://${host}/`),
+  // The test calls it once it has the probe's answer, since it may end the page.
+  navigation: (host) => (window.leave = () => location.assign(`http://${host}/`)),
 }
 
 /** `ports` has a loopback port for each way. Resolves to the ways that were tried. */

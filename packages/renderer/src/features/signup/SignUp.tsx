@@ -1,10 +1,12 @@
 import { t } from '@estuary/shared/i18n'
-import { X } from 'lucide-react'
+import { Languages, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import icon from '../../../../../static/icons/icon.svg'
 import { dequeueLink, needsProfile, useLinkQueue } from '../../core/link-queue.ts'
 import { IconButton } from '../../ui/Button.tsx'
 import { Note } from '../../ui/feedback.tsx'
+import { attempt } from '../../ui/toasts.tsx'
+import { showDisplaySettings } from '../desktop/index.ts'
 import { OtherWays } from './OtherWays.tsx'
 import styles from './signup.module.css'
 import { SignUpForm, useSignUp } from './SignUpForm.tsx'
@@ -21,9 +23,15 @@ export function SignUp({ extra }: { extra: ReactNode }) {
           <p className="muted">{t('signup.tagline')}</p>
         </hgroup>
         <WaitingLinks />
+        {extra}
         <SignUpForm {...signUp} />
         <OtherWays disabled={signUp.task.running} />
-        {extra}
+        <IconButton
+          icon={Languages}
+          label={t('desktop.language')}
+          className={styles.language}
+          onClick={() => attempt(showDisplaySettings)}
+        />
       </div>
     </div>
   )

@@ -66,6 +66,11 @@ export class Core {
   async call(method: string, params?: unknown): Promise<unknown> {
     while (this.#status.kind === 'starting' || this.#status.kind === 'restarting')
       await this.statusChanged.next()
+    return this.callEarly(method, params)
+  }
+
+  /** Goes out at once, ahead of `prepare`, and is rejected while no core process is there. */
+  async callEarly(method: string, params?: unknown): Promise<unknown> {
     if (!this.#connection) throw new CoreGoneError('The core is not running')
     return this.#connection.request(method, params)
   }

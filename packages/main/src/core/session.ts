@@ -14,7 +14,7 @@ export class CoreSession {
   readonly core: Core
   readonly firstScreen: FirstScreen
   #offline = false
-  #isFirstRun = true
+  
 
   constructor(accountsDir: string) {
     this.core = new Core({
@@ -24,7 +24,7 @@ export class CoreSession {
       prepare: (rpc) => this.#translate(rpc),
     })
     this.core.start()
-    this.firstScreen = new FirstScreen(this.core)
+    this.firstScreen = new FirstScreen(this.core, accountsDir)
     this.core.statusChanged.on((status) => {
       if (status.kind === 'running')
         this.#connect().catch((error: unknown) => log.warn('Not connected', error))
@@ -49,16 +49,11 @@ export class CoreSession {
   }
 
   async #translate(rpc: RawClient): Promise<void> {
-    const set = rpc
-      .setStockStrings(await stockStrings())
-      .catch((error: unknown) => log.warn('Stock strings not set', error))
-    // At launch the reply would queue behind the making of the window, and no text is read before two more round trips.
-    if (!this.#isFirstRun) await set
-    this.#isFirstRun = false
+    await rpc.setStockStrings(await stockStrings()).catch((error: unknown) => log.warn('Stock strings not set', error))
   }
 
   async #connect(): Promise<void> {
-    await this.firstScreen.loaded
+    await this.firstScreen.delivered
     if (!this.#offline) await this.core.rpc.startIoForAllAccounts()
   }
 }

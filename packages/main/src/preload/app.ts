@@ -13,3 +13,10 @@ const bridge: Bridge = {
 }
 
 contextBridge.exposeInMainWorld('estuary', bridge)
+
+// This runs while the page still waits for the graphics process. The first date and the first text each
+// take tens of milliseconds, to load locale data and to match fonts, and the first screen needs both.
+const sample = new Intl.DateTimeFormat(undefined, { hour: 'numeric', minute: '2-digit' }).format(0)
+const canvas = new OffscreenCanvas(1, 1).getContext('2d')
+if (canvas) canvas.font = '14px system-ui, sans-serif'
+canvas?.measureText(sample)

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CONTENT_SCHEME, extensionOf } from '@estuary/shared/files'
 import { app, protocol } from 'electron'
@@ -56,10 +56,19 @@ export function setUpProtocols(services: Services): void {
   })
 }
 
-async function serveApp(folder: string, request: Request): Promise<Response> {
+/** Synchronous, because the first paint waits for these few small files, and each trip to a worker thread delays it. */
+function read(path: string): Buffer | null {
+  try {
+    return readFileSync(path)
+  } catch {
+    return null
+  }
+}
+
+function serveApp(folder: string, request: Request): Response {
   // The URL parser has resolved every `..`, and the path is not decoded again, so it stays in the folder.
   const { pathname } = new URL(request.url)
-  const body = await readFile(join(folder, pathname)).catch(() => null)
+  const body = read(join(folder, pathname))
   const headers = {
     'Content-Security-Policy': POLICY,
     'Content-Type': TYPES[extensionOf(pathname)] ?? 'application/octet-stream',

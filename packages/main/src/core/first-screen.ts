@@ -14,18 +14,23 @@ export class FirstScreen {
   readonly delivered: Promise<void>
   readonly #answers = new Map<string, Promise<unknown>>()
   #open = true
-#deliver = () => {}
+  #deliver = () => {}
 
   constructor(core: Core, accountsDir: string) {
     this.delivered = new Promise((resolve) => (this.#deliver = resolve))
     setTimeout(() => this.#close(), PATIENCE_MS)
     const asking = (call: (method: string, params: unknown[]) => Promise<unknown>) =>
-      new RawClient(transportOver((method, params) => {
-        const answer = call(method, params)
-        if (this.#open) this.#answers.set(JSON.stringify([method, params]), answer)
-        return answer
-      }))
-    const [early, normal] = [asking((...call) => core.callEarly(...call)), asking((...call) => core.call(...call))]
+      new RawClient(
+        transportOver((method, params) => {
+          const answer = call(method, params)
+          if (this.#open) this.#answers.set(JSON.stringify([method, params]), answer)
+          return answer
+        }),
+      )
+    const [early, normal] = [
+      asking((...call) => core.callEarly(...call)),
+      asking((...call) => core.call(...call)),
+    ]
     load(early, normal, guessSelectedProfile(accountsDir)).catch(() => this.#close())
     core.events.on((events) => {
       if (this.#open && events.some(({ event }) => CHANGES.test(event.kind))) this.#close()
@@ -42,7 +47,7 @@ export class FirstScreen {
   }
 
   #close(): void {
-this.#open = false
+    this.#open = false
     this.#answers.clear()
     this.#deliver()
   }
@@ -51,7 +56,9 @@ this.#open = false
 /** Only a hint: if it is wrong, the window asks for another profile and the answer goes unused. */
 function guessSelectedProfile(accountsDir: string): number {
   try {
-    return Number(/^selected_account = (\d+)/m.exec(readFileSync(join(accountsDir, 'accounts.toml'), 'utf8'))?.[1] ?? 0)
+    return Number(
+      /^selected_account = (\d+)/m.exec(readFileSync(join(accountsDir, 'accounts.toml'), 'utf8'))?.[1] ?? 0,
+    )
   } catch {
     return 0
   }

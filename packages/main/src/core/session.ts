@@ -14,7 +14,6 @@ export class CoreSession {
   readonly core: Core
   readonly firstScreen: FirstScreen
   #offline = false
-  
 
   constructor(accountsDir: string) {
     this.core = new Core({
@@ -49,7 +48,9 @@ export class CoreSession {
   }
 
   async #translate(rpc: RawClient): Promise<void> {
-    await rpc.setStockStrings(await stockStrings()).catch((error: unknown) => log.warn('Stock strings not set', error))
+    await rpc
+      .setStockStrings(await stockStrings())
+      .catch((error: unknown) => log.warn('Stock strings not set', error))
   }
 
   async #connect(): Promise<void> {

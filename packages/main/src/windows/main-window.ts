@@ -10,6 +10,12 @@ const RELOAD_PAUSE_MS = 1000
 export const MIN_SIZE = { width: 360, height: 400 }
 export const HAS_SYSTEM_SPELL_CHECKER = process.platform !== 'linux'
 
+/**
+ * By default the heap may grow fourfold between collections, and the nodes of closed chats pile up. The
+ * lower bounds keep a heap that is still small from being collected at every other chat switch.
+ */
+const HEAP_FLAGS = '--heap-growing-percent=15 --initial-old-space-size=16 --min-semi-space-size=4'
+
 export class MainWindow {
   /** Fires before the page starts to load. */
   readonly created = new Signal<BrowserWindow>()
@@ -62,8 +68,8 @@ export class MainWindow {
         webviewTag: true,
         spellcheck: HAS_SYSTEM_SPELL_CHECKER,
         v8CacheOptions: 'bypassHeatCheckAndEagerCompile',
-        // By default the heap may grow fourfold between collections, and the nodes of closed chats pile up.
-        additionalArguments: ['--js-flags=--heap-growing-percent=15'],
+
+        additionalArguments: [`--js-flags=${HEAP_FLAGS}`],
       },
     }))
     const load = () => {

@@ -5,7 +5,7 @@ export interface Range {
 }
 
 /** Most messages are at least this high. If they fill no screen, more are loaded at once. */
-const ROW_PX = 40
+const ROW_PX = 44
 const BURST = 20
 const STEP = 25
 const MOST = 150

@@ -53,3 +53,30 @@ test('two chats are bridged both ways and to a hook, without a loop', async () =
   await expect.poll(() => own.requests.map(({ body }) => body)).toEqual(bodies)
   expect(own.requests[0].headers.authorization).toBe('Bearer s3')
 })
+
+test('calls that wait go to the corrected hook, with the new token', async () => {
+  const own = await service({
+    '/old': (response) => response.writeHead(503).end(),
+    '/new': (response) => response.end(),
+  })
+  const {
+    people: [ann],
+    newBot,
+  } = await world('Ann')
+  const crew = await group(ann, 'Crew')
+  const rule = { chats: [crew.link], template: '{body}' }
+  const bot = await newBot({
+    raw_messages: [{ ...rule, hook: `${own.url}/old`, bearer_auth: 'old-token' }],
+  }).start()
+  await expect.poll(() => ann.rpc.getChatContacts(ann.accountId, crew.id)).toHaveLength(2)
+  await ann.send(crew.id, 'Waiting')
+  await bot.printed(/will be tried again: it answered with status 503/)
+  await bot.stop()
+  expect(readFileSync(join(bot.dir, '.data/state.jsonl'), 'utf8')).not.toContain('old-token')
+
+  bot.config.raw_messages = [{ ...rule, hook: `${own.url}/new`, bearer_auth: 'new-token' }]
+  await bot.start()
+  await expect
+    .poll(() => own.to('/new'))
+    .toMatchObject([{ body: { body: 'Waiting' }, headers: { authorization: 'Bearer new-token' } }])
+})

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import type { T } from '@deltachat/jsonrpc-client'
+import { withoutAttachment } from '../commands/phrases.ts'
 import type { RawRule } from '../config/schema.ts'
 import type { Context } from '../context.ts'
+import { ruleId } from '../http/services.ts'
 import { causeOf, log } from '../log.ts'
 import type { Change } from '../state/journal.ts'
 import type { Attachment } from '../state/state.ts'
@@ -28,13 +30,19 @@ export async function forward(context: Context, message: T.Message): Promise<Cha
     const targets = new Set(chatIdsOf(context, rule.forward_to))
     targets.delete(message.chatId)
     const attachment = targets.size > 0 ? await copyAttachment(context, message) : undefined
-    if (text.trim() || attachment)
-      for (const chatId of targets) changes.push(state.send(chatId, { text, attachment }))
+    const isWhole = attachment || (!message.file && message.downloadState === 'Done')
+    const content = { text: isWhole ? text : withoutAttachment(config, text), attachment }
+    for (const chatId of content.text.trim() || attachment ? targets : []) {
+      if (state.isFull(chatId))
+        log.error(`Message ${message.id} is not forwarded: the queue of chat ${chatId} is full.`)
+      else changes.push(state.send(chatId, content))
+    }
 
     if (!rule.hook) continue
-    const { hook: url, bearer_auth: bearer, timeout, retries: retriesLeft } = rule
+    const { hook: url, retries: retriesLeft } = rule
+    const service = { rule: ruleId(rule), url }
     const label = `The hook of raw_messages[${config.raw_messages.indexOf(rule)}]`
-    const call = { lane: url, label, url, bearer, body: { body: text }, timeout, retriesLeft, failures: 0 }
+    const call = { lane: url, label, service, body: { body: text }, retriesLeft, failures: 0 }
     changes.push(state.calls.put(randomUUID(), call))
   }
   return changes

@@ -10,6 +10,8 @@ import type { Change } from '../state/journal.ts'
 import { forward, rulesFor } from './forwarding.ts'
 
 const TRIES_PER_MESSAGE = 3
+/** How long a message, and the later ones of its chat, wait for an attachment that travels in a second mail. */
+const ATTACHMENT_PATIENCE_MS = 5 * 60_000
 
 const NEWS: T.EventType['kind'][] = [
   'IncomingMsg',
@@ -26,6 +28,9 @@ const NEWS: T.EventType['kind'][] = [
 export function inbox(context: Context): Pump {
   const { rpc, accountId, state } = context
   const newcomers = new Set<number>()
+  /** The chats that have a message waiting, as far as this run has come. */
+  const held = new Set<number>()
+  let deadline: NodeJS.Timeout | undefined
   let failures = 0
 
   async function handle(messageId: number, done: Change[]): Promise<void> {
@@ -36,11 +41,16 @@ export function inbox(context: Context): Pump {
     if (message?.kind !== 'message' || message.fromId <= C.DC_CONTACT_ID_LAST_SPECIAL || message.isInfo)
       return state.commit(done)
 
-    // A large attachment travels in a second mail.
-    if (message.downloadState === 'Available' || message.downloadState === 'InProgress') {
+    const isPartial = message.downloadState === 'Available' || message.downloadState === 'InProgress'
+    const patience = message.receivedTimestamp * 1000 + ATTACHMENT_PATIENCE_MS - Date.now()
+    if (held.has(message.chatId) || (isPartial && patience > 0)) {
       if (!wasIncomplete) state.commit([...done, state.incomplete.put(key, true)])
+      held.add(message.chatId)
+      deadline ??= setTimeout(() => pump.kick(), patience).unref()
       return
     }
+    if (isPartial)
+      log.warn(`The attachment of message ${messageId} in chat ${message.chatId} did not arrive.`)
     const effects = await effectsOf(context, message).catch((error: unknown) => {
       // One message that the core cannot deal with must not hold up all later ones.
       if (!(error instanceof CoreCallError) || ++failures < TRIES_PER_MESSAGE) throw error
@@ -53,6 +63,9 @@ export function inbox(context: Context): Pump {
   }
 
   const pump: Pump = new Pump('Reading messages', async () => {
+    held.clear()
+    clearTimeout(deadline)
+    deadline = undefined
     for (const chatId of newcomers) {
       state.commit([state.send(chatId, welcomeText(context))])
       newcomers.delete(chatId)

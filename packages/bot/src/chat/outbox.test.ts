@@ -27,7 +27,7 @@ test('whichever step of sending is the last before a crash, the message arrives 
     const state = openState(dir)
     state.commit([state.send(chatId, text)])
     await run(rpc)
-    expect(openState(dir).outbox.rows.size).toBe(1)
+    expect([...openState(dir).outbox.rows.values()].filter((row) => !row.handedOver)).toHaveLength(1)
   }
 
   await crash('delivered', dyingAfter('miscSendDraft'))
@@ -46,7 +46,31 @@ test('whichever step of sending is the last before a crash, the message arrives 
   await sender.goOnline()
   await ann.waitForMessage('end')
   expect(await received(ann, theirChatId)).toEqual(['delivered', 'drafted', 'noted', 'pending', 'end'])
+  await run(sender.rpc)
   expect(openState(dir).outbox.rows.size).toBe(0)
+})
+
+test('what the relay puts off is sent later, however often the core has given up', async () => {
+  const {
+    relay,
+    people: [sender, ann],
+  } = await world('Sender', 'Ann')
+  const { chatId, theirChatId } = await sender.meet(ann)
+  const state = openState(scratch())
+  const texts = Array.from({ length: 12 }, (_, index) => `Alert ${index}`)
+  state.commit(texts.map((text) => state.send(chatId, text)))
+  relay.refuseSubmissions(450, '4.7.1 Too much mail')
+  const pump = outbox({ rpc: sender.rpc, accountId: sender.accountId, state, events: sender.core.events })
+  onTestFinished(() => pump.stop())
+  await pump.start()
+
+  let failed = false
+  void sender.waitForEvent('MsgFailed').then(() => (failed = true))
+  const afterNudge = (read) => expect.poll(() => sender.rpc.maybeNetwork().then(read))
+  await afterNudge(() => failed).toBe(true)
+  await relay.reset()
+  await afterNudge(() => state.outbox.rows.size).toBe(0)
+  await expect.poll(async () => (await received(ann, theirChatId)).toSorted()).toEqual(texts.toSorted())
 })
 
 test('when the relay is back, the core is told to send without sitting out its pause', async () => {

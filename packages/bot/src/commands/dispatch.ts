@@ -59,14 +59,12 @@ function callService(
   return state.calls.put(randomUUID(), {
     lane: `${chatId}/${command}`,
     label: `The service of /${command}`,
-    url: service.url,
-    bearer: service.bearer_auth,
+    service: { command },
     body: {
       command,
       ...(service.include_payload && payload),
       ...(service.include_chatid && { chat_id: chatId }),
     },
-    timeout: service.timeout,
     retriesLeft: service.retries,
     failures: 0,
     reply: { chatId, apology: say(config, 'reply_service_failed', { command }) },

@@ -115,6 +115,11 @@ test.each([
   [`${QR}${QR}`, ':2: qr: is there twice'],
   [`${QR}display_name: !secret`, ':2: display_name: is not valid YAML'],
   [`${QR}display_name: *secret`, ':2: display_name: is not valid YAML'],
+  [`${QR}webhooks: {a: {template: x, bearer_auth:secret}}`, ':2: webhooks.a.bearer_auth:…: unknown key'],
+  [
+    `${QR}postgres_hooks: [{template: x, user: u, database: d, table: t, host: 'postgres://u:secret@h/d'}]`,
+    ':2: postgres_hooks[0].host: must be a host name',
+  ],
   [`${QR}listen_address: 8080`, ':2: listen_address: must be an address and a port'],
   [`${QR}avatar: gone.png`, ':2: avatar: there is no file'],
   [`${QR}custom_commands:\n  Help:\n    url: a.test`, ':3: custom_commands.Help: is a built-in command'],

@@ -45,7 +45,13 @@ const postgresHook = is.section({
     'INSERT',
   ),
   columns: v.nullish(is.list(is.filledText)),
-  host: is.filledText,
+  host: v.pipe(
+    is.filledText,
+    v.regex(
+      /^(?!.*:\/\/)/,
+      'must be a host name, not a URL. The role, its password and the database have keys of their own.',
+    ),
+  ),
   port: is.wholeNumber(1, 65_535, 5432),
   ssl: is.flag,
   user: is.filledText,

@@ -14,6 +14,9 @@ import { causeOf } from '../log.ts'
 
 export type KeyPath = (string | number)[]
 
+/** In `{password:hunter2}` the missing space makes the value a part of the key. */
+const withoutValue = (key: string) => key.replace(/([:=]).+/s, '$1…')
+
 export class ConfigError extends Error {
   readonly problems: string[]
 
@@ -89,7 +92,7 @@ export class Source {
   /** Such as `bot.yaml:12: webhooks.alert.chats[0]`. */
   locate(path: KeyPath): string {
     const key = path.map((step, depth) =>
-      typeof step === 'number' ? `[${step}]` : depth ? `.${step}` : step,
+      typeof step === 'number' ? `[${step}]` : `${depth ? '.' : ''}${withoutValue(step)}`,
     )
     return `${this.#file}:${this.lineOf(path)}: ${key.join('') || 'the file'}`
   }

@@ -1,16 +1,13 @@
-import { setTimeout } from 'node:timers/promises'
 import { LIMITS } from '@estuary/shared/limits'
 import { fixedChatIds, isDestination } from '../chat/directory.ts'
 import { withoutAttachment } from '../commands/phrases.ts'
 import type { Delivery } from '../config/schema.ts'
 import type { Context } from '../context.ts'
-import { download, MissingError, RefusedError } from '../http/download.ts'
+import { download, isFinal, RefusedError } from '../http/download.ts'
 import { TooLargeError } from '../http/request.ts'
 import { causeOf } from '../log.ts'
-import type { Attachment, Content } from '../state/state.ts'
+import type { Content } from '../state/state.ts'
 import { type Fields, fieldText, placeholders, render } from '../template.ts'
-
-const DOWNLOAD_RETRY_MS = 500
 
 export interface Flaw {
   message: string
@@ -38,13 +35,10 @@ export async function compose(context: Context, hook: Delivery, fields: Fields):
     text = `${text.slice(0, LIMITS.messageChars)}…`
   }
 
-  const link = hook.attachment && fieldText(fields, hook.attachment)?.trim()
-  const attachment = link && chatIds.length > 0 ? await fetchAttachment(context, link, flaws) : undefined
-  if (link && !attachment) text = withoutAttachment(context.config, text)
-
-  const isEmpty = !text.trim() && !attachment
+  const link = (hook.attachment && fieldText(fields, hook.attachment)?.trim()) || undefined
+  const isEmpty = !text.trim() && !link
   if (isEmpty) flaws.push({ status: 400, message: 'The template gives an empty message.' })
-  return { chatIds: isEmpty ? [] : chatIds, content: { text, attachment }, flaws }
+  return { chatIds: isEmpty ? [] : chatIds, content: { text, link }, flaws }
 }
 
 async function recipients(
@@ -71,23 +65,33 @@ async function recipients(
   return [...chatIds]
 }
 
-/** An alert matters more than its picture, so a server that fails is noted and no reason to refuse the event. */
-async function fetchAttachment(
-  { config, files, overdue }: Context,
-  link: string,
-  flaws: Flaw[],
-): Promise<Attachment | undefined> {
-  const statusOf = (error: unknown) =>
-    error instanceof RefusedError ? 400 : error instanceof TooLargeError ? 413 : undefined
-  const fetched = await download(link, config, overdue)
-    .catch(async (error: unknown) => {
-      if (statusOf(error) || error instanceof MissingError) throw error
-      await setTimeout(DOWNLOAD_RETRY_MS)
-      return download(link, config, overdue)
-    })
-    .catch((error: unknown) => {
-      overdue.throwIfAborted()
-      flaws.push({ status: statusOf(error), message: `The attachment was not fetched: ${causeOf(error)}.` })
-    })
-  return fetched ? files.save(fetched.name, fetched.content) : undefined
+/**
+ * Tries the attachment for a moment, so that a fault can be named in the answer. If its server is only slow or
+ * down, the link stays, and the outbox fetches it.
+ */
+export async function fetchAtOnce(
+  { config, files }: Context,
+  composed: Composed,
+  patienceMs: number,
+): Promise<Composed> {
+  const { link, text } = composed.content
+  if (!link || composed.chatIds.length === 0) return composed
+  const result = await download(link, config, AbortSignal.timeout(patienceMs)).then(
+    (file) => ({ file }),
+    (error: unknown) => ({ error }),
+  )
+  if ('file' in result)
+    return {
+      ...composed,
+      content: { text, attachment: await files.save(result.file.name, result.file.content) },
+    }
+  const { error } = result
+  if (!isFinal(error)) return composed
+  // An alert matters more than its picture, so a file that is missing is no reason to refuse the event.
+  const status = error instanceof RefusedError ? 400 : error instanceof TooLargeError ? 413 : undefined
+  return {
+    ...composed,
+    content: { text: withoutAttachment(config, text) },
+    flaws: [...composed.flaws, { status, message: `The attachment was not fetched: ${causeOf(error)}.` }],
+  }
 }

@@ -111,6 +111,35 @@ test('channels, chat_id, attachments, and refusals that name their cause', async
   await expect.poll(() => readdirSync(join(bot.dir, '.data/attachments'))).toEqual([])
 })
 
+test('a slow attachment holds up neither the answer nor another chat, and comes in its turn', async () => {
+  const {
+    people: [ann],
+    newBot,
+  } = await world('Ann')
+  const held = []
+  const own = await service({ '/slow.png': (response) => held.push(response) })
+  const [crew, other] = [await group(ann, 'Crew'), await group(ann, 'Other')]
+  const bot = await newBot({
+    allow_private_attachments: true,
+    webhooks: {
+      crew: { template: '{text}', attachment: 'image', chats: [crew.link] },
+      other: { template: '{text}', chats: [other.link] },
+    },
+  }).start()
+  expect(await bot.post('crew', { text: 'Chart', image: `${own.url}/slow.png` })).toEqual({
+    status: 200,
+    queued: 1,
+  })
+  await bot.post('crew', { text: 'After' })
+  await bot.post('other', { text: 'Elsewhere' })
+  await ann.waitForMessage('Elsewhere')
+  await expect.poll(() => held).toHaveLength(2)
+  held[1].end(PNG)
+  await ann.waitForMessage('After')
+  expect(await received(ann, crew.id)).toEqual(['Chart', 'After'])
+  expect(await ann.waitForMessage('Chart')).toMatchObject({ viewType: 'Image' })
+})
+
 test('a chat with 10,000 waiting messages takes no more', async () => {
   const {
     people: [ann],

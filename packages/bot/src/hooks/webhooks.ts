@@ -6,11 +6,12 @@ import { unescape } from 'node:querystring'
 import type { Webhook } from '../config/schema.ts'
 import type { Context } from '../context.ts'
 import { causeOf, log } from '../log.ts'
-import { compose } from './compose.ts'
+import { MAX_WAITING_PER_CHAT } from '../state/state.ts'
+import { compose, fetchAtOnce } from './compose.ts'
 import { HttpError, readPayload } from './payload.ts'
 
-/** A chat that is never joined must not fill the disk. */
-const MAX_WAITING_PER_CHAT = 10_000
+/** A sender that waits much longer for its answer gives up and posts again. */
+const DOWNLOAD_PATIENCE_MS = 3000
 
 export function webhooks(context: Context): { start(): Promise<void>; stop(): Promise<unknown> } {
   const { config, overdue } = context
@@ -75,10 +76,11 @@ function findHook({ config }: Context, request: IncomingMessage): Webhook {
 
 async function accept(context: Context, hook: Webhook, request: IncomingMessage): Promise<object> {
   const { state, files } = context
-  const { chatIds, content, flaws } = await compose(context, hook, await readPayload(request))
+  const composed = await compose(context, hook, await readPayload(request))
+  const { chatIds, content, flaws } = await fetchAtOnce(context, composed, DOWNLOAD_PATIENCE_MS)
   try {
     for (const { status, message } of flaws) if (status) throw new HttpError(status, message)
-    const full = chatIds.find((chatId) => waitingFor(context, chatId) >= MAX_WAITING_PER_CHAT)
+    const full = chatIds.find(state.isFull)
     if (full)
       throw new HttpError(503, `${MAX_WAITING_PER_CHAT} messages wait for chat ${full} already.`, {
         'retry-after': '60',
@@ -91,10 +93,4 @@ async function accept(context: Context, hook: Webhook, request: IncomingMessage)
     queued: chatIds.length,
     ...(flaws.length > 0 && { warnings: flaws.map(({ message }) => message) }),
   }
-}
-
-function waitingFor({ state }: Context, chatId: number): number {
-  let count = 0
-  for (const message of state.outbox.rows.values()) if (message.chatId === chatId) count++
-  return count
 }

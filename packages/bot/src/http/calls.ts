@@ -7,11 +7,13 @@ import type { Call } from '../state/state.ts'
 import { maxAttachmentBytes } from './download.ts'
 import { replyContent } from './reply.ts'
 import { type Answer, isSuccess, isTemporary, request, TooLargeError } from './request.ts'
+import { serviceOf } from './services.ts'
 
 const FIRST_PAUSE_MS = 1000
 const LONGEST_PAUSE_MS = 60_000
 
-type Outcome = { answer: Answer } | { cause: string; temporary: boolean }
+type Success = { answer: Answer; url: URL }
+type Outcome = Success | { cause: string; temporary: boolean }
 
 /** Makes the queued calls to services. Each lane has its own pump, so a slow service holds up no other. */
 export function calls(context: Context): { start(): void; stop(): Promise<unknown> } {
@@ -45,7 +47,7 @@ async function complete(context: Context, key: string, call: Call): Promise<void
   stopping.throwIfAborted()
   const outcome = await attempt(context, key, call)
   if ('answer' in outcome)
-    return state.commit([state.calls.remove(key), ...(await passOn(context, call, outcome.answer))])
+    return state.commit([state.calls.remove(key), ...(await passOn(context, call, outcome))])
   overdue.throwIfAborted()
 
   if (!outcome.temporary || call.retriesLeft === 0) {
@@ -65,27 +67,34 @@ async function complete(context: Context, key: string, call: Call): Promise<void
 }
 
 async function attempt({ config, overdue }: Context, key: string, call: Call): Promise<Outcome> {
+  const service = serviceOf(config, call)
+  if (!service) return { cause: 'it is no longer in the config', temporary: false }
   try {
-    const answer = await request(new URL(call.url), {
+    const url = new URL(service.url)
+    const answer = await request(url, {
       method: 'POST',
       headers: {
         'content-type': 'application/json',
         'idempotency-key': key,
-        ...(call.bearer && { authorization: `Bearer ${call.bearer}` }),
+        ...(service.bearer_auth && { authorization: `Bearer ${service.bearer_auth}` }),
       },
       body: JSON.stringify(call.body),
       maxBytes: maxAttachmentBytes(config),
-      timeoutMs: call.timeout * 1000,
+      timeoutMs: service.timeout * 1000,
       signal: overdue,
     })
-    if (isSuccess(answer.status)) return { answer }
+    if (isSuccess(answer.status)) return { answer, url }
     return { cause: `it answered with status ${answer.status}`, temporary: isTemporary(answer.status) }
   } catch (error) {
     return { cause: causeOf(error), temporary: !(error instanceof TooLargeError) }
   }
 }
 
-async function passOn({ state, files }: Context, { reply, url }: Call, answer: Answer): Promise<Change[]> {
-  const content = reply && (await replyContent(files, new URL(url), answer))
+async function passOn(
+  { state, files }: Context,
+  { reply }: Call,
+  { answer, url }: Success,
+): Promise<Change[]> {
+  const content = reply && (await replyContent(files, url, answer))
   return content ? [state.send(reply.chatId, content)] : []
 }

@@ -4,7 +4,7 @@ import { unescape } from 'node:querystring'
 import mime from 'mime'
 import type { Config } from '../config/schema.ts'
 import { mayFetchFrom } from './addresses.ts'
-import { type Answer, isSuccess, isTemporary, request } from './request.ts'
+import { type Answer, isSuccess, isTemporary, request, TooLargeError } from './request.ts'
 
 const MAX_REDIRECTS = 5
 const TIMEOUT_MS = 20_000
@@ -15,7 +15,11 @@ type Rules = Pick<Config, 'allow_private_attachments' | 'max_attachment_mib'>
 export class RefusedError extends Error {}
 
 /** The server says that it has no such file. */
-export class MissingError extends Error {}
+class MissingError extends Error {}
+
+/** Whether another try would end the same way. */
+export const isFinal = (error: unknown): boolean =>
+  [RefusedError, MissingError, TooLargeError].some((kind) => error instanceof kind)
 
 export const maxAttachmentBytes = (rules: Rules): number => rules.max_attachment_mib * 1024 * 1024
 

@@ -46,7 +46,7 @@ export class Listener {
     try {
       const client = this.#client ?? (await this.#connect())
       if (this.#checkDue) await this.#check(client)
-      await drain(this.#context, client, this.#database)
+      if (await drain(this.#context, client, this.#database)) this.#pump.kick()
     } catch (error) {
       this.#client?.connection.stream.destroy()
       this.#client = undefined

@@ -20,14 +20,26 @@ export interface Database {
   keysInUse: string[]
 }
 
+const LOOPBACK = /^(?:127\.0\.0\.1|::1|\/.*)$/
+
 const digest = (...parts: unknown[]) =>
   createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 10)
 
 /** Groups hooks by the connection that they can share. */
 export function planDatabases(hooks: PostgresHook[], fingerprint: string): Database[] {
   const subjects = hooks.map(({ database, table, event }) => digest(database, table, event))
+  // A hook for another server or role has its own queue, and must not change this one's key.
+  const twins = hooks.map(({ host, port, user }, index) => {
+    const server = { host, port, ...splitHostPort(host) }
+    return digest(
+      subjects[index],
+      server.host.toLowerCase().replace(LOOPBACK, 'localhost'),
+      server.port,
+      user,
+    )
+  })
   const watches = hooks.map((hook, index): Watch => {
-    const earlierTwins = subjects.slice(0, index).filter((subject) => subject === subjects[index]).length
+    const earlierTwins = twins.slice(0, index).filter((twin) => twin === twins[index]).length
     return { hook, index, key: `on_${hook.event.toLowerCase()}_${digest(subjects[index], earlierTwins)}` }
   })
 
@@ -39,7 +51,9 @@ export function planDatabases(hooks: PostgresHook[], fingerprint: string): Datab
       connection,
       schema: `estuary_bot_${digest(fingerprint, user)}`,
       watches: [],
-      keysInUse: watches.map(({ key }) => key),
+      keysInUse: watches
+        .filter(({ hook }) => hook.user === user && hook.database === database)
+        .map(({ key }) => key),
     }
     entry.watches.push(watch)
     databases.set(digest(connection), entry)

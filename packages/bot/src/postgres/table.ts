@@ -39,7 +39,10 @@ export function capturedColumns(hook: PostgresHook): string[] {
 
 /** A sentence for each column that the config names and the table lacks. */
 export function missingColumns(hook: PostgresHook, { columns }: Table): string[] {
-  return [hook.columns ?? [], hook.attachment ?? []]
+  const inTemplate = placeholders(hook.template).map((name) =>
+    columns.includes(name) ? name : (name.split('.')[0] ?? name),
+  )
+  return [hook.columns ?? inTemplate, hook.attachment ?? [], hook.parse_chatid ? 'chat_id' : []]
     .flat()
     .filter((column) => !columns.includes(column))
     .map((column) => `the table has no column "${column}". ${suggestion(column, columns)}`)

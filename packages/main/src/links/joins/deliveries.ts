@@ -26,8 +26,12 @@ export class Deliveries {
     switch (news.kind) {
       case 'trying':
         return void this.#sending.set(accountId, news.messageId)
-      case 'outcome':
-        return set(await this.#beingSent(accountId, joins), { delivery: news.delivery, reason: news.reason })
+      case 'outcome': {
+        const affected = await this.#beingSent(accountId, joins)
+        // A read receipt has an outcome too, and no line before it.
+        this.#sending.delete(accountId)
+        return set(affected, { delivery: news.delivery, reason: news.reason })
+      }
       case 'unreachable':
         return set(joins.filter(isInQueue), { delivery: 'unreachable', reason: news.reason })
       case 'queueEmpty':
@@ -52,6 +56,6 @@ export class Deliveries {
     const withRecipient = joins.filter((join) => join.inviterId === recipientId)
     const waiting = withRecipient.find(isInQueue)
     // If none waits, this is the second mail of the handshake, which the core sends by itself.
-    return waiting ? [waiting] : withRecipient
+    return waiting ? [waiting] : withRecipient.filter((join) => join.delivery !== 'refused')
   }
 }

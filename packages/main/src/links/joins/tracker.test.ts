@@ -59,6 +59,32 @@ test('keeps joins with one inviter apart, and never finishes one whose invite wa
   await expect.poll(() => restarted.store.all.map((join) => join.chatId)).toEqual([stuck])
 })
 
+test("success with a group does not finish the join of its inviter's withdrawn contact invite", async () => {
+  const [withdrawn, open] = [await ana.invite(), await newGroup('Open')]
+  await ana.rpc.setConfigFromQr(ana.accountId, withdrawn)
+  const [stuck, group] = [await start(withdrawn), await start(open)]
+  await expect.poll(() => finished).toContain(group)
+  await start(open)
+  // Takes its turn after the events so far.
+  await tracker.cancel(me.accountId, group)
+  expect(finished).toEqual([group])
+  expect(tracker.store.all).toMatchObject([{ chatId: stuck }])
+})
+
+test('a read receipt that goes out is not taken for a refused request', async () => {
+  const { theirChatId } = await me.meet(ana)
+  await ana.send(theirChatId, 'Hello')
+  const { id } = await me.waitForMessage('Hello')
+  relay.refuseSubmissions(554, '5.7.1 No')
+  const chatId = await start(await newGroup('Later'))
+  await joinOf(chatId).toMatchObject({ delivery: 'refused' })
+  await relay.reset()
+  await me.rpc.markseenMsgs(me.accountId, [id])
+  await ana.waitForEvent('MsgRead')
+  await tracker.cancel(me.accountId, 0)
+  expect(tracker.store.all).toMatchObject([{ delivery: 'refused' }])
+})
+
 test('a refused ordinary message is not taken for the request', async () => {
   const { chatId: known } = await me.meet(ana)
   await ana.goOffline()

@@ -12,12 +12,18 @@ const CHAT_EVENTS = new Set(['SecurejoinJoinerProgress', 'ChatModified', 'ChatDe
 /** A chat that only a join has made holds a few notes of the core, and never more than this. */
 const MOST_NOTES = 50
 
+/** Progress names only the inviter, who may also have invited to a group. This log line comes just before it. */
+const confirmsContact = (event: T.EventType) =>
+  event.kind === 'Info' && event.msg.endsWith('Received secure-join message ContactConfirm.')
+
 /** Follows each SecureJoin from the core's events. It lives in main, which misses none of them. */
 export class JoinTracker {
   readonly store: JoinStore
   readonly finished = new Signal<Join>()
   readonly #rpc: Core['rpc']
   readonly #deliveries: Deliveries
+  /** The profiles whose next success is that of a contact join. */
+  readonly #confirmed = new Set<number>()
   #lastTurn: Promise<unknown> = Promise.resolve()
 
   constructor(core: Core, warn: (error: unknown) => void) {
@@ -31,7 +37,7 @@ export class JoinTracker {
     core.events.on((events) => {
       for (const { contextId, event } of events) {
         if (event.kind === 'AccountsChanged' || event.kind === 'EventChannelOverflow') reload()
-        else if (CHAT_EVENTS.has(event.kind) || smtpNews(event))
+        else if (CHAT_EVENTS.has(event.kind) || smtpNews(event) || confirmsContact(event))
           this.#inTurn(() => this.#handle(contextId, event)).catch(warn)
       }
     })
@@ -93,6 +99,9 @@ export class JoinTracker {
   }
 
   async #handle(accountId: number, event: T.EventType): Promise<void> {
+    if (confirmsContact(event)) return void this.#confirmed.add(accountId)
+    const isSuccess = event.kind === 'SecurejoinJoinerProgress' && event.progress === JOINED
+    const contactJoined = isSuccess && this.#confirmed.delete(accountId)
     const joins = this.store.of(accountId)
     const news = joins.length > 0 && smtpNews(event)
     if (news) return this.#deliveries.apply(accountId, news)
@@ -104,7 +113,7 @@ export class JoinTracker {
       if (event.kind !== 'SecurejoinJoinerProgress' || event.contactId !== join.inviterId) continue
       if (event.progress === INVITER_VERIFIED) await this.store.update(join, { inviterVerified: true })
       // The event names no chat, and one person may have invited to several. Only membership ends those joins.
-      if (event.progress === JOINED && join.to === 'contact') await this.#finish(join)
+      if (contactJoined && join.to === 'contact') await this.#finish(join)
     }
   }
 

@@ -112,6 +112,20 @@ test('an invite comes by a click, by search, by a drop, from macOS and to a hidd
       await app.page.getByPlaceholder('Search or paste a link').fill(invite)
       await app.page.keyboard.press('Enter')
     },
+    () =>
+      bring(
+        app.page.getByPlaceholder('Search or paste a link'),
+        'paste',
+        `> ${invite.slice(0, 70)}\n> ${invite.slice(70)}`,
+      ),
+    // As an office program copies it: with a picture of the text.
+    () =>
+      app.page.locator('body').evaluate((body, text) => {
+        const clipboardData = new DataTransfer()
+        clipboardData.setData('text/plain', text)
+        clipboardData.items.add(new File([''], 'image.png', { type: 'image/png' }))
+        body.dispatchEvent(new ClipboardEvent('paste', { bubbles: true, cancelable: true, clipboardData }))
+      }, invite),
     () => bring(app.message('Meet Cy'), 'drop', `> ${invite.slice(0, 70)}\n> ${invite.slice(70)}`),
     () =>
       app.electron.evaluate(
@@ -142,4 +156,12 @@ test('an invite comes by a click, by search, by a drop, from macOS and to a hidd
     await readCode(await app.dialog.getByRole('img', { name: 'QR code' }).screenshot()),
   )
   expect(login).toEqual({ address: 'new+one@x.test', password: 'p&ss wörd#', imap: {}, smtp: {} })
+})
+
+test('a profile without contacts knows its own fingerprint', async ({ seed, launch }) => {
+  let invite
+  const app = await launch({ dataDir: await seed('Ana', async (ana) => (invite = await ana.invite())) })
+  await app.chatRow('Saved messages').waitFor()
+  await paste(app, `OPENPGP4FPR:${parseLink(invite).fingerprint}`)
+  await expect(app.dialog).toContainText('your own')
 })

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '../support/index.ts'
-import { answer, dialog, expectUsable, paste, press, readCode } from './helpers.ts'
+import { answer, dialog, expectUsable, paste, press, readCode, socksProxy } from './helpers.ts'
 
 const SELF = 1
 const noteToSelf = async (me, content) =>
@@ -47,6 +47,7 @@ test('a transfer that breaks off says why and leaves nothing; a backup file is s
   launch,
   newPeer,
   scratch,
+  relay,
 }) => {
   const [phone, app] = await Promise.all([newPeer('Ana'), launch()])
   await noteToSelf(phone, 'Remember the milk')
@@ -98,9 +99,13 @@ test('a transfer that breaks off says why and leaves nothing; a backup file is s
   expect(await app.rpc.getAllAccountIds()).toHaveLength(1)
 
   const fresh = await launch()
+  using proxy = await socksProxy(relay.host)
+  await paste(fresh, `socks5://127.0.0.1:${proxy.port}`)
+  await answer(fresh, 'Use proxy')
   await fresh.answerFileDialogs(join(folder, backup))
   await fresh.button('Restore a backup').click()
   await answer(fresh, 'Restore')
   await fresh.openChat('Saved messages')
   await expect(fresh.message('Remember the milk')).toBeVisible()
+  expect(proxy.connections(), 'the proxy that was set before the restore').toBeGreaterThan(0)
 })

@@ -3,12 +3,14 @@ import { closersAfter } from './spelling.ts'
 /** A run of characters that can be in a link, and the space before it, with a mail's quote marks. */
 const PIECE =
   /((?:[ \t]*\r?\n[> \t]*|[ \t\u00A0]+)?)((?:(?!\]\(|&(?:gt|quot);)[^\s<>"`“”„«»「」|，。！？])+)/y
-const QUERY_SYNTAX = /[&=]|%[\dA-F]{2}/
+const QUERY_SYNTAX = /(?:[&?#;]|\\u0026)\w{1,7}=|%[\dA-F]{2}/g
+const RELAY_BY_DOMAIN = /^dcaccount:\/*[\w-]+\.[\w.-]+\/?$/i
 const OTHER_LINK = /^\W*(?:[a-z\d]+:\/\/|(?:dc[a-z]+\d*|openpgp4fpr|mailto):)/i
 const ENDS_IN_FREE_TEXT = /[&?#](?:[ngbp]|[is]pw|subject|body)=[^&]*$/i
 /** A password can end in anything, and the core leaves the dots in a name as they are. */
 const MAY_END_IN_PUNCTUATION = /[&?;]\w?pw?=[^&]*$|[&;][ngb]=[\w%+.-]*$/
-const RANDOM_LETTERS = /^(?=.*(?:[a-z][A-Z\d]|\d[a-zA-Z]))[\w-]+$/
+/** Not a word with a number, such as `step2`. */
+const RANDOM_LETTERS = /^(?!\w[a-z]{2,}\d{1,2}$)(?=.*(?:[a-z][A-Z\d]|\d[a-zA-Z]))[\w-]+$/
 const CAPITALISED_WORD = /^\p{Lu}\p{Ll}{2,}\W*$/u
 const PUNCTUATION = '.,;:!?…、)]'
 /** A link in a QR code or a mail is never wrapped more often than this. */
@@ -27,7 +29,7 @@ interface Piece {
 export function readingsAt(text: string, start: number): string[] {
   const closers = closersAfter(text.slice(0, start))
   const pieces = piecesAt(text, start)
-  const likely = Math.max(pieces.findLastIndex((piece) => QUERY_SYNTAX.test(piece.text)) + 1, 1)
+  const likely = piecesInQuery(pieces)
   // Letters and digits alone can be the end of the link or the next word.
   let wrapped = likely
   while (continuesLine(text, pieces, wrapped, closers)) wrapped++
@@ -40,6 +42,18 @@ export function readingsAt(text: string, start: number): string[] {
     const standsAlone = closers !== '' || (start === 0 && pieces[count - 1]?.end === text.length)
     return standsAlone && MAY_END_IN_PUNCTUATION.test(link) ? [link, bare] : [bare, link]
   })
+}
+
+/** How many pieces reach to the last key or escape, which may itself be broken in two. `R&D` or `PIN=1` is neither. */
+function piecesInQuery(pieces: Piece[]): number {
+  const last = Array.from(
+    pieces
+      .map(({ text }) => text)
+      .join('')
+      .matchAll(QUERY_SYNTAX),
+  ).at(-1)
+  let left = last ? last.index + last[0].length : 0
+  return pieces.findIndex(({ text }) => (left -= text.length) <= 0) + 1
 }
 
 function piecesAt(text: string, start: number): Piece[] {
@@ -66,6 +80,7 @@ function continuesLine(text: string, pieces: Piece[], index: number, closers: st
   const [earlier, previous, piece] = [pieces[index - 2], pieces[index - 1], pieces[index]]
   if (!previous || !piece?.gap.includes('\n')) return false
   if (closers) return !withoutPunctuation(previous.text, closers).endsWith(closers.charAt(0))
+  if (RELAY_BY_DOMAIN.test(previous.text)) return false
   if (/^[ \t]+\S/.test(text.slice(piece.end, piece.end + 8))) return false
   const width = ({ end }: Piece) => end - text.lastIndexOf('\n', end - 1) - 1
   if (earlier && previous.gap.includes('\n')) return width(previous) >= width(earlier)

@@ -49,7 +49,8 @@ export function parseInvite(text: string): InviteLink | FingerprintLink | LinkEr
     !address ||
     !ids.every((id) => ID.test(id)) ||
     (to === 'contact' ? groupId !== '' : !groupId || !chatName) ||
-    (lastKey === 'a' && !/@.+\.../.test(address)) ||
+    // A link with a version has the name after the address, so it cannot end here.
+    (lastKey === 'a' && (fields.has('v') || !/@.+\.../.test(address))) ||
     // The core would take half a secret, and the inviter would then never answer.
     (lastKey === 's' && inviteNumber && ![inviteNumber.length, CURRENT_ID_LENGTH].includes(auth.length))
   if (cutOff) return linkError('inviteCutOff')

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { describeLinkError, parseLink, videoChatRoom } from './index.ts'
+import { describeLinkError, parseLink, parseTypedProxy, videoChatRoom } from './index.ts'
 
 const KEY = '5C1D09A7B3E24F6880D1C2B3A4958677F0E1D2C3'
 const [NUMBER, AUTH, GROUP] = [
@@ -21,6 +21,10 @@ const SPELLINGS = {
   'with space and invisible marks': (link) => `\uFEFF \u200E${link.slice(0, 30)}\u200B${link.slice(30)}\r\n`,
   'in a sentence': (link) => `Here you are: ${link}. Tom & I are 100% in!`,
   'before a greeting': (link) => `Hi,\n${link}\nThanks\nZoe`,
+  'before a signature': (link) => `${link}\nThanks,\nR&D team`,
+  'before a rule': (link) => `${link}\n=====`,
+  'before a PIN': (link) => `${link}\nPIN=1234`,
+  'before a step': (link) => `${link}\nstep2`,
   'at the start of a sentence': (link) => `${link}. Try it!`,
   'in a Chinese sentence': (link) => `请加入：${link}，谢谢`,
   'after a dash': (link) => `-${link}`,
@@ -53,8 +57,34 @@ describe.each([INVITE, OLD_INVITE, LOGIN])('%s', (link) => {
   })
 })
 
+describe.each([
+  'mailto:bo@x.example?subject=Hi',
+  'SMTP:bo@x.example:Lunch:At noon',
+  'MATMSG:TO:bo@x.example;SUB:Lunch;;',
+  'BEGIN:VCARD\nFN:Bo\nEMAIL:bo@x.example\nEND:VCARD',
+  'http://user:pw@proxy.example:3128/',
+  'socks5://proxy.example:9050',
+  'dcaccount:relay.example',
+  'DCWEBRTC:https://meet.example/$ROOM',
+])('%s', (link) => {
+  test.each([
+    ['after an introduction', `Try this: ${link}`],
+    ['in a quoted mail', link.replace(/^/gm, '> ')],
+    ['in quotes', `"${link}"`],
+    ['encoded as a whole', encodeURIComponent(link)],
+  ])('is read %s', (_, text) => {
+    expect(['error', 'text', 'url']).not.toContain(parseLink(link).kind)
+    expect(parseLink(text)).toEqual(parseLink(link))
+  })
+})
+
+test('in a field for proxies, a slash after the port changes nothing', () => {
+  expect(parseTypedProxy(' http://proxy.example:3128/#Office')).toMatchObject({ kind: 'proxy', port: 3128 })
+})
+
 test.each([
   INVITE,
+  `Join: <https://filter.example/?url=${encodeURIComponent(INVITE)}>`,
   `openpgp4fpr://${KEY.toLowerCase()}/#${QUERY}`,
   `OPENPGP4FPR:${KEY}%23${QUERY}`,
   `OPENPGP4FPR:${encodeURIComponent(`${KEY}#${QUERY}`)}`,
@@ -113,6 +143,11 @@ test.each([
   ],
   ['mailto:?subject=Two words&amp;body=Really?', { to: [], subject: 'Two words', body: 'Really?' }],
   ['mailto:a@x.example, any time', { kind: 'mail', to: ['a@x.example'] }],
+  ['mailto:a@x.example\n\nThanks', { to: ['a@x.example'] }],
+  ['mailto:a@x.example?subject=Hi\n\nThanks, Zoe', { subject: 'Hi' }],
+  ['mailto:a@x.example?body=One line\nand another', { body: 'One line\nand another' }],
+  [wrap(`mailto:a@x.example?body=${'ab%20'.repeat(20)}end`, 72), { body: `${'ab '.repeat(20)}end` }],
+  ['dcaccount:relay.example\nxY7z', { host: 'relay.example' }],
   ['Write to mailto:a@x.example.', { kind: 'mail', to: ['a@x.example'] }],
   ['SMTP:a@x.example:Train:At 9:15\nPlatform 2', { subject: 'Train', body: 'At 9:15\nPlatform 2' }],
   [

@@ -9,7 +9,14 @@ import { parseLogin } from './login.ts'
 import { parseMailto, parseMatmsg, parseSmtp } from './mail.ts'
 import { parseProxy, parseShadowsocks, parseTelegramProxy } from './proxy.ts'
 import { parseSecondDevice } from './second-device.ts'
-import { removeInvisible, undoEscapes, undoQuotedPrintable, unwrap } from './spelling.ts'
+import {
+  decodeAsWhole,
+  removeInvisible,
+  undoEscapes,
+  undoQuotedPrintable,
+  unquote,
+  unwrap,
+} from './spelling.ts'
 import { parseUrl } from './url-parts.ts'
 import { parseVideoChat } from './video-chat.ts'
 
@@ -20,9 +27,10 @@ const WHOLE_TEXT_FORMATS: Format[] = [
   [/^(?:BEGIN:VCARD|VCARD:BEGIN)/i, parseContacts],
   [/^MATMSG:/i, parseMatmsg],
   [/^SMTP:(?!\/\/|\s)/i, parseSmtp],
-  [/^mailto:/i, (text) => parseMailto(undoEscapes(text.replace(/\r?\n[> ]*/g, '')))],
+  // One line, or a body that is not encoded and so has its line breaks as they are.
+  [/^mailto:(?:.*$|(?!.*%).*[?&]body=)/i, (text) => parseMailto(undoEscapes(text))],
   [/^openpgp4fpr:[\s\da-f]+$/i, parseInvite],
-  [/^https?:\/\/(?:[^\s/?#]*@)?(?:[^\s/?#:@[]+|\[[\da-f:]+\]):\d+$/i, parseProxy],
+  [/^https?:\/\/(?:[^\s/?#:@[]+|\[[\da-f:]+\]):\d+$/i, parseProxy],
   [/^chat\.delta:/i, () => linkError('oauthCallback')],
 ]
 
@@ -33,6 +41,8 @@ const LINK_FORMATS: Format[] = [
   [/^dcaccount:/i, parseAccount],
   [/^dcwebrtc:/i, parseVideoChat],
   [/^mailto:/i, parseMailto],
+  // With a login and a port, and no path, it is no web site.
+  [/^https?:\/\/[^\s/?#]*@(?:[^\s/?#:@[]+|\[[\da-f:]+\]):\d+\/?(?:#.*)?$/i, parseProxy],
   [/^socks5?h?:\/\//i, parseProxy],
   [/^ss:\/\//i, parseShadowsocks],
   [/^(?:(?:https?:\/\/)?(?:t|telegram)\.me\/|tg:\/\/)socks\/?\?/i, parseTelegramProxy],
@@ -42,6 +52,8 @@ const LINK_FORMATS: Format[] = [
 const LINK_START =
   /(?<![a-z\d./@%=?&#+]|\w-)(?:(?:openpgp4fpr|dc(?:login|account|webrtc|backup\d*)|mailto|socks5?h?|ss|tg|https?)(?::|%(?:25)*3A)|(?:i\.delta\.chat|t\.me)\b)/gi
 const MAX_STARTS = 32
+/** Where a format that reaches to the end of the text may start after an introduction. */
+const WHOLE_TEXT_START = /(?<!\w)(?:BEGIN:VCARD|MATMSG:|SMTP:(?=[^\s:]+@))/
 
 /** Says what a link, a pasted text or the content of a QR code means. Never throws, and has no side effect. */
 export function parseLink(input: string): Link {
@@ -49,13 +61,34 @@ export function parseLink(input: string): Link {
     return linkError('tooLong')
   const text = removeInvisible(input)
   if (!text) return linkError('empty')
-  const whole = unwrap(text)
-  const asWhole = parseAs(WHOLE_TEXT_FORMATS, whole)
+  const whole = unwrap(unquote(text))
+  const asWhole = parseAs(WHOLE_TEXT_FORMATS, decodeAsWhole(whole))
   if (asWhole && asWhole.kind !== 'error') return asWhole
   // What is damaged as a whole can be a sound link with a sentence after it.
   const within = findLink(undoQuotedPrintable(text))
   if (within && within.kind !== 'error') return within
-  return asWhole ?? within ?? parseWebUrl(whole) ?? { kind: 'text', text: input.trim() }
+  return (
+    asWhole ??
+    within ??
+    parseWebUrl(whole) ??
+    afterIntroduction(whole) ?? { kind: 'text', text: input.trim() }
+  )
+}
+
+/** Whether a text holds more than words or a web address: a link that Estuary acts on, sound or damaged. */
+export function isForEstuary(text: string): boolean {
+  return text.trim() !== '' && !['text', 'url'].includes(parseLink(text).kind)
+}
+
+/** For a field that asks for a proxy, where `http://host:3128/` cannot mean a web site. */
+export function parseTypedProxy(input: string): Link {
+  return parseLink(input.trim().replace(/^(https?:\/\/[^/#]+)\/?(?:#.*)?$/i, '$1'))
+}
+
+function afterIntroduction(text: string): Link | undefined {
+  const start = text.search(WHOLE_TEXT_START)
+  const link = start > 0 ? parseAs(WHOLE_TEXT_FORMATS, text.slice(start)) : undefined
+  return link?.kind === 'error' ? undefined : link
 }
 
 function parseAs(formats: Format[], text: string): Link | undefined {
@@ -68,7 +101,9 @@ function findLink(text: string): Link | undefined {
   for (const { index, 0: scheme } of [...text.matchAll(LINK_START)].slice(0, MAX_STARTS)) {
     const links = /^dcbackup/i.test(scheme)
       ? [parseSecondDevice(undoEscapes(text.slice(index)))]
-      : readingsAt(text, index).map((reading) => parseAs(LINK_FORMATS, undoEscapes(reading)))
+      : readingsAt(text, index).map(
+          (reading) => parseAs(LINK_FORMATS, undoEscapes(reading)) ?? inviteBehind(reading),
+        )
     const sound = links.find((link) => link && link.kind !== 'error')
     if (sound) return sound
     damaged ??= links.find(Boolean)
@@ -78,9 +113,13 @@ function findLink(text: string): Link | undefined {
 
 function parseWebUrl(text: string): Link | undefined {
   const url = /^https?:\/\/\S+$/i.test(text) ? parseUrl(text) : undefined
-  if (!url) return undefined
-  // Mail filters and social networks put every link behind a redirect of their own.
-  const target = ['url', 'q', 'u'].map((key) => url.searchParams.get(key)).find(Boolean)
-  const redirected = target ? findLink(target) : undefined
-  return redirected?.kind === 'invite' ? redirected : { kind: 'url', url: url.href, host: url.host }
+  return url && { kind: 'url', url: url.href, host: url.host }
+}
+
+/** Mail filters and social networks put every link behind a redirect of their own. */
+function inviteBehind(address: string): Link | undefined {
+  const query = parseUrl(address)?.searchParams
+  const target = ['url', 'q', 'u'].map((key) => query?.get(key)).find(Boolean)
+  const link = target ? parseAs(LINK_FORMATS, undoEscapes(target)) : undefined
+  return link?.kind === 'invite' ? link : undefined
 }

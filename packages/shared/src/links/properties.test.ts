@@ -57,6 +57,17 @@ test('an invite that is cut off anywhere is refused', async () => {
   )
 })
 
+test('a current invite that is cut off is refused, unless only a part of the name is lost', async () => {
+  await fc.assert(
+    fc.property(invite, fc.nat(), (old, cut) => {
+      const whole = parseLink(old.replace('&a=', '&v=3&a='))
+      const link = parseLink(whole.text.slice(0, -1 - (cut % 60)))
+      expect(link.kind === 'error' || (link.address === whole.address && link.auth === whole.auth)).toBe(true)
+    }),
+    { numRuns: 500 },
+  )
+})
+
 test('an invite means the same wrapped at any width, and in its canonical spelling', async () => {
   await fc.assert(
     fc.property(invite, fc.integer({ min: 24, max: 120 }), (link, width) => {

@@ -26,6 +26,11 @@ export function removeInvisible(text: string): string {
   return text.replace(INVISIBLE, '').trim()
 }
 
+/** Takes a mail's quote marks off a text that is quoted as a whole. */
+export function unquote(text: string): string {
+  return text.startsWith('>') ? text.replace(/^(?:> ?)+/gm, '') : text
+}
+
 /** Takes off the brackets, quotes or Markdown around a whole text. */
 export function unwrap(text: string): string {
   const markdownTarget = /^\[[^\]\n]*\]\(<?([^\s<>]+)>?\)$/.exec(text)?.[1]
@@ -50,12 +55,16 @@ export function undoQuotedPrintable(text: string): string {
 
 /** Undoes what HTML, JSON and Markdown do to a link, and any percent-encoding of the link as a whole. */
 export function undoEscapes(link: string): string {
-  let text = link
-  for (let layer = 0; layer < 3 && isEncodedAsWhole(text); layer++) text = percentDecode(text)
-  return text
+  return decodeAsWhole(link)
     .replace(/\\u0026/g, '&')
     .replace(/&(?:amp;|#0*38;|#x0*26;)+/gi, '&')
     .replace(/\\([_&#/])/g, '$1')
+}
+
+export function decodeAsWhole(link: string): string {
+  let text = link
+  for (let layer = 0; layer < 3 && isEncodedAsWhole(text); layer++) text = percentDecode(text)
+  return text
 }
 
 function isEncodedAsWhole(link: string): boolean {

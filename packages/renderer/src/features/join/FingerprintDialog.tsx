@@ -9,7 +9,7 @@ import { Dialog } from '../../ui/Dialog.tsx'
 import { ErrorNote, Note } from '../../ui/feedback.tsx'
 import { attempt } from '../../ui/toasts.tsx'
 import { ProfileChoice, useChosenProfile } from '../setup/index.ts'
-import { fingerprintsWith } from './fingerprints.ts'
+import { fingerprintsWith, ownFingerprint } from './fingerprints.ts'
 import { Fingerprint } from './Verification.tsx'
 
 interface Finding {
@@ -21,6 +21,7 @@ interface Finding {
 /** The core's own check cannot look a key up without an address, and adds a contact when it has one. */
 async function findOwner(accountId: number, { fingerprint, address }: FingerprintLink): Promise<Finding> {
   const contacts = (await rpc.getContacts(accountId, 0, null)).filter((contact) => contact.e2eeAvail)
+  if (contacts.length === 0 && (await ownFingerprint(accountId)) === fingerprint) return { kind: 'own' }
   for (const contact of contacts) {
     const keys = await fingerprintsWith(accountId, contact)
     if (keys?.own === fingerprint) return { kind: 'own' }

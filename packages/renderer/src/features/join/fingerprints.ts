@@ -1,4 +1,5 @@
 import type { T } from '@deltachat/jsonrpc-client'
+import { parseLink } from '@estuary/shared/links'
 import { rpc } from '../../core/client.ts'
 
 /** `Name (address):`, and below it the fingerprint in groups of four. */
@@ -15,4 +16,10 @@ export async function fingerprintsWith(
     entries.find(([, address]) => (address === contact.address) === isTheirs)?.[2]?.replace(/\s/g, '')
   const [own, theirs] = [find(false), find(true)]
   return own && theirs ? { own, theirs } : undefined
+}
+
+/** Without a contact, only the profile's invite tells its fingerprint. */
+export async function ownFingerprint(accountId: number): Promise<string | undefined> {
+  const invite = parseLink(await rpc.getChatSecurejoinQrCode(accountId, null))
+  return invite.kind === 'invite' ? invite.fingerprint : undefined
 }

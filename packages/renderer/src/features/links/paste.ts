@@ -1,7 +1,7 @@
 import { UserError } from '@estuary/shared/errors'
 import { t } from '@estuary/shared/i18n'
 import { LIMITS } from '@estuary/shared/limits'
-import { parseLink } from '@estuary/shared/links'
+import { isForEstuary, parseLink } from '@estuary/shared/links'
 import { readVcards } from '@estuary/shared/vcard'
 import { readBytes } from '../../core/files.ts'
 import { enqueueLink, openLink } from '../../core/link-queue.ts'
@@ -14,6 +14,8 @@ const isImage = (file: File) => file.type.startsWith('image/')
 /** A field keeps what is pasted into it. One that has the focus by default can let links pass with `data-passes-links`. */
 function keepsText(target: EventTarget | null, text: string): boolean {
   if (!(target instanceof Element) || !target.matches(':read-write')) return false
+  // A search field would turn the breaks of a wrapped link into spaces.
+  if (target.matches('[type=search]') && text.trim().includes('\n')) return !isForEstuary(text)
   return !target.matches('[data-passes-links]') || parseLink(text).kind === 'text'
 }
 
@@ -60,7 +62,8 @@ function take(event: Event, data: DataTransfer | null): void {
   const text = data.getData('text/plain') || data.getData('text/uri-list')
   if (text && keepsText(event.target, text)) return
   event.preventDefault()
-  if (files.length > 0) attempt(() => openFiles(files))
+  // Office programs add a picture of the text that was copied.
+  if (files.length > 0 && !isForEstuary(text)) attempt(() => openFiles(files))
   else if (text.trim()) openLink(text)
 }
 

@@ -1,5 +1,6 @@
 import { UserError } from '@estuary/shared/errors'
 import { t } from '@estuary/shared/i18n'
+import { isForEstuary } from '@estuary/shared/links'
 import { ClipboardPaste, ImageIcon, Monitor } from 'lucide-react'
 import { useEffect, useRef } from 'react'
 import { useLinkQueue } from '../../core/link-queue.ts'
@@ -21,7 +22,8 @@ export interface ScannerText {
 async function fromClipboard(): Promise<string[]> {
   const text = await navigator.clipboard.readText()
   const image = (await navigator.clipboard.read()).find(({ types }) => types.includes('image/png'))
-  if (image) return codesInFile(new File([await image.getType('image/png')], t('scanner.clipboard')))
+  if (image && !isForEstuary(text))
+    return codesInFile(new File([await image.getType('image/png')], t('scanner.clipboard')))
   if (!text.trim()) throw new UserError(t('scanner.clipboardEmpty'))
   return [text]
 }

@@ -1,6 +1,6 @@
 import { UserError } from '@estuary/shared/errors'
 import { t } from '@estuary/shared/i18n'
-import { parseLink } from '@estuary/shared/links'
+import { parseLink, parseTypedProxy } from '@estuary/shared/links'
 import { Plus, Trash2, Waypoints } from 'lucide-react'
 import { useState } from 'react'
 import { rpc } from '../../core/client.ts'
@@ -36,7 +36,7 @@ export function Proxies({ accountId }: { accountId: number }) {
   const action = useAction((step: () => Promise<void>) => step())
 
   async function add() {
-    const link = parseLink(typed)
+    const link = parseTypedProxy(typed)
     if (link.kind !== 'proxy') throw new UserError(t('settings.notProxy'))
     await apply([link.text, ...without(link.text)], true)
     setTyped('')

@@ -14,6 +14,11 @@ const FIRST_LOOK = { tries: 100, pauseMs: 100 }
 /** The proxy through which new profiles connect, from their very first request. */
 export const useSetupProxy = create<{ proxy: ProxyLink | null }>(() => ({ proxy: null }))
 
+export async function applySetupProxy(accountId: number): Promise<void> {
+  const { proxy } = useSetupProxy.getState()
+  if (proxy) await rpc.setConfigFromQr(accountId, proxy.text)
+}
+
 /** Makes a profile, lets `fill` set it up, and shows it. On failure or cancel it is removed, and no other ever is. */
 export function setUpNewProfile(
   { signal }: Task,
@@ -23,6 +28,8 @@ export function setUpNewProfile(
     const accountId = await invoke('links.addPendingProfile')
     try {
       await fill(accountId)
+      // A restored profile has brought its own settings.
+      await applySetupProxy(accountId)
     } catch (error) {
       // If this fails too, the next start removes it.
       await rpc.removeAccount(accountId).catch(() => {})

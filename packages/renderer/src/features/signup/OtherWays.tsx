@@ -1,6 +1,6 @@
 import { UserError } from '@estuary/shared/errors'
 import { t } from '@estuary/shared/i18n'
-import { parseLink } from '@estuary/shared/links'
+import { parseTypedProxy } from '@estuary/shared/links'
 import { ArchiveRestore, type LucideIcon, Mail, MonitorSmartphone, ScanLine, Waypoints } from 'lucide-react'
 import { promptText, showDialog } from '../../ui/dialogs.tsx'
 import { attempt } from '../../ui/toasts.tsx'
@@ -16,7 +16,7 @@ async function askForProxy(): Promise<void> {
     hint: t('signup.proxyHint'),
   })
   if (!typed) return
-  const link = parseLink(typed)
+  const link = parseTypedProxy(typed)
   if (link.kind === 'proxy') return useSetupProxy.setState({ proxy: link })
   throw new UserError(link.kind === 'error' ? t(`linkErrors.${link.cause}`) : t('signup.proxyHint'))
 }

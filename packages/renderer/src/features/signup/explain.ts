@@ -13,6 +13,10 @@ export interface Attempt {
 const UNREACHABLE =
   /could not find your mail server|connection.*(?:failed|refused|reset)|timed? ?out|unreachable|deadline|os error/i
 
+/** While an account is asked for, any error that is not worded like these is the server's own `reason`. */
+const TRANSPORT_FAILURE =
+  /connection attempts|Connection to \S+ failed|connection (?:timeout|closed|error)|deadline has elapsed|os error \d|DNS resolution|peer certificate|certificate verify|SOCKS|proxy/i
+
 /** The core only reads a server's `reason`, while the format calls it `error`. It quotes any other answer whole. */
 function errorIn(quotedBody: string): string | undefined {
   try {
@@ -39,6 +43,8 @@ export function explainSignUpError(
     const text = body && errorIn(body)
     if (text) return t('signup.serverSays', { host, text })
     if (body !== undefined || /response is malformed/.test(raw)) return t('signup.notARelay', { host })
+    if (whileRequesting && !known && !TRANSPORT_FAILURE.test(raw))
+      return t('signup.serverSays', { host, text: raw })
     if (/cannot login|authenticat/i.test(raw)) return t('signup.loginRefused', { host })
     if (/invalid peer certificate|certificate verify|self.signed/i.test(details))
       return t('signup.badCertificate', { host })

@@ -5,7 +5,7 @@ import { type AccountLink, type LoginLink, parseLink } from '@estuary/shared/lin
 import { onCoreEvent, rpc } from '../../core/client.ts'
 import { pause } from '../../lib/pause.ts'
 import { toast } from '../../ui/toasts.tsx'
-import { goOnline, runInCore, setUpNewProfile, type Task, useSetupProxy } from '../setup/index.ts'
+import { applySetupProxy, goOnline, runInCore, setUpNewProfile, type Task } from '../setup/index.ts'
 import { explainSignUpError } from './explain.ts'
 
 export const DEFAULT_RELAY = 'nine.testrun.org'
@@ -36,8 +36,7 @@ export function relayLink(typed: string): LoginLink | AccountLink {
 export function createProfile(task: Task, source: Source, config: Record<string, string>): Promise<void> {
   return setUpNewProfile(task, async (accountId) => {
     for (const [key, value] of Object.entries(config)) await rpc.setConfig(accountId, key, value)
-    const { proxy } = useSetupProxy.getState()
-    if (proxy) await rpc.setConfigFromQr(accountId, proxy.text)
+    await applySetupProxy(accountId)
     await connect(task, accountId, source)
   })
 }

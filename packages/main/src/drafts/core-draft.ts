@@ -12,11 +12,6 @@ export async function putDraft(
   { text, quoteId, attachments: [file] }: Draft,
 ): Promise<number> {
   if (file && !existsSync(file.path)) throw new UserError(t('files.gone', { name: file.name }))
-  if (file?.viewType === 'Webxdc') {
-    // Setting it again would drop what was done in the app while it was tried.
-    const present = await rpc.getDraft(accountId, chatId)
-    if (present?.fileName === file.name && present.fileBytes === file.size) return present.id
-  }
   // The quoted message may have been deleted since. The reply is then sent without it.
   const [quote = null] = quoteId === null ? [] : await rpc.getExistingMsgIds(accountId, [quoteId])
   await rpc.miscSetDraft(

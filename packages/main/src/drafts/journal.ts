@@ -1,5 +1,12 @@
-import { dirname, join, relative, sep } from 'node:path'
-import { chatKey, type ChatRef, chatRef, type Draft, draftSchema } from '@estuary/shared/drafts'
+import { basename, dirname, join, relative, sep } from 'node:path'
+import {
+  type Attachment,
+  chatKey,
+  type ChatRef,
+  chatRef,
+  type Draft,
+  draftSchema,
+} from '@estuary/shared/drafts'
 import * as v from 'valibot'
 import { JsonFile } from '../storage/json-file.ts'
 
@@ -8,13 +15,18 @@ const WRITE_DELAY_MS = 300
 const entry = v.object({ chat: chatRef, draft: draftSchema })
 /** `messageId` is set once the core holds the message as its draft, and stays the same when that is sent. */
 const outgoing = v.object({ ...entry.entries, messageId: v.nullable(v.number()) })
-const schema = v.object({ drafts: v.optional(v.array(entry), []), outbox: v.optional(v.array(outgoing), []) })
+const schema = v.object({
+  drafts: v.optional(v.array(entry), []),
+  outbox: v.optional(v.array(outgoing), []),
+  /** By chat, the folder of the attachment from which the core's draft app was made. */
+  triedApps: v.optional(v.record(v.string(), v.string()), {}),
+})
 
 export type Outgoing = v.InferOutput<typeof outgoing>
 type Content = v.InferOutput<typeof schema>
 
 /** The file holds paths relative to the data folder, so that the folder can be moved. */
-function withPaths({ drafts, outbox }: Content, convert: (path: string) => string): Content {
+function withPaths({ drafts, outbox, triedApps }: Content, convert: (path: string) => string): Content {
   const converted = <Item extends { draft: Draft }>(item: Item): Item => ({
     ...item,
     draft: {
@@ -22,8 +34,10 @@ function withPaths({ drafts, outbox }: Content, convert: (path: string) => strin
       attachments: item.draft.attachments.map((file) => ({ ...file, path: convert(file.path) })),
     },
   })
-  return { drafts: drafts.map(converted), outbox: outbox.map(converted) }
+  return { drafts: drafts.map(converted), outbox: outbox.map(converted), triedApps }
 }
+
+const folderOf = ({ path }: Attachment) => basename(dirname(path))
 
 /**
  * Drafts, and messages that the core has not taken yet. They are kept outside the core so that typing is
@@ -32,6 +46,7 @@ function withPaths({ drafts, outbox }: Content, convert: (path: string) => strin
 export class Journal {
   outbox: Outgoing[]
   readonly #drafts: Map<string, v.InferOutput<typeof entry>>
+  readonly #triedApps: Map<string, string>
   readonly #file: JsonFile<Content>
   readonly #folder: string
   readonly #report: (error: unknown) => void
@@ -42,9 +57,12 @@ export class Journal {
     this.#file = new JsonFile(path, schema)
     this.#report = report
     this.#folder = dirname(path)
-    const { drafts, outbox } = withPaths(this.#file.read(report), (file) => join(this.#folder, file))
+    const { drafts, outbox, triedApps } = withPaths(this.#file.read(report), (file) =>
+      join(this.#folder, file),
+    )
     this.#drafts = new Map(drafts.map((item) => [chatKey(item.chat), item]))
     this.outbox = outbox
+    this.#triedApps = new Map(Object.entries(triedApps))
   }
 
   get drafts(): { chat: ChatRef; draft: Draft }[] {
@@ -61,7 +79,17 @@ export class Journal {
 
   setDraft(chat: ChatRef, draft: Draft | undefined): void {
     if (draft) this.#drafts.set(chatKey(chat), { chat, draft })
-    else this.#drafts.delete(chatKey(chat))
+    else for (const map of [this.#drafts, this.#triedApps]) map.delete(chatKey(chat))
+    this.writeSoon()
+  }
+
+  /** False also for a draft that was taken over from the core, which has no record. */
+  triesOtherApp(chat: ChatRef, file: Attachment): boolean {
+    return (this.#triedApps.get(chatKey(chat)) ?? folderOf(file)) !== folderOf(file)
+  }
+
+  setTriedApp(chat: ChatRef, file: Attachment): void {
+    this.#triedApps.set(chatKey(chat), folderOf(file))
     this.writeSoon()
   }
 
@@ -81,7 +109,8 @@ export class Journal {
 
   write(): void {
     const portable = (file: string) => relative(this.#folder, file).replaceAll(sep, '/')
-    this.#file.write(withPaths({ drafts: this.drafts, outbox: this.outbox }, portable))
+    const triedApps = Object.fromEntries(this.#triedApps)
+    this.#file.write(withPaths({ drafts: this.drafts, outbox: this.outbox, triedApps }, portable))
     this.#failing = false
     clearTimeout(this.#timer)
     this.#timer = undefined

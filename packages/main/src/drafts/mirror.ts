@@ -1,7 +1,8 @@
 import type { RawClient } from '@deltachat/jsonrpc-client'
 import { chatKey, type ChatRef, type Draft, isEmptyDraft, splitDraft } from '@estuary/shared/drafts'
 import { log } from '../log/log.ts'
-import { putDraft, readDraft } from './core-draft.ts'
+import { putKeepingApp } from './app-draft.ts'
+import { readDraft } from './core-draft.ts'
 import type { Journal } from './journal.ts'
 
 /** Each change of the core's draft re-sorts the chat list, so it waits for a pause in typing. */
@@ -47,7 +48,7 @@ export class Mirror {
       const draft = this.#journal.draftOf(chat)
       if (!draft || this.#journal.isSending(chat)) return null
       const [first] = splitDraft(draft)
-      if (first) return putDraft(this.#rpc, chat, first)
+      if (first) return putKeepingApp(this.#rpc, this.#journal, { chat, draft: first }, 'keep')
       await this.#rpc.removeDraft(chat.accountId, chat.chatId)
       // Until now the empty entry kept the core's older text from being adopted.
       if (isEmptyDraft(draft) && this.#journal.draftOf(chat) === draft)

@@ -10,7 +10,8 @@ import {
 import { toProblem } from '@estuary/shared/errors'
 import type { Services } from '../app/services.ts'
 import { log } from '../log/log.ts'
-import { assertFitsRelay, putDraft, resumeSend } from './core-draft.ts'
+import { putKeepingApp } from './app-draft.ts'
+import { assertFitsRelay, resumeSend } from './core-draft.ts'
 import type { Journal, Outgoing } from './journal.ts'
 import type { Mirror } from './mirror.ts'
 
@@ -73,7 +74,7 @@ export class Outbox {
     if (item.messageId !== null && (await resumeSend(rpc, accountId, item.messageId))) return
     if (item.messageId === null) {
       await assertFitsRelay(rpc, accountId, item.draft)
-      item.messageId = await putDraft(rpc, item.chat, item.draft)
+      item.messageId = await putKeepingApp(rpc, this.#journal, item, 'send')
       this.#journal.write()
     }
     try {

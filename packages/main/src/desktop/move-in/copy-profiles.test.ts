@@ -82,6 +82,18 @@ test('sound profiles are copied whole, and each other one is named with its caus
   expect([lstatSync(sticker).isFile(), readFileSync(sticker, 'utf8')]).toEqual([true, 'a sticker'])
 })
 
+test('a profile without a name also has news for the original', async () => {
+  const { job, rpc, folders } = await setUp('ana')
+  const original = new DatabaseSync(join(folders[0], 'dc.db'))
+  original.exec("DELETE FROM config WHERE keyname = 'displayname'; DELETE FROM multi_device_sync")
+  original.close()
+  await copyProfiles(job)
+  const [accountId] = await rpc.getAllAccountIds()
+  const copy = new DatabaseSync(join(dirname(await rpc.getBlobDir(accountId)), 'dc.db'), { readOnly: true })
+  onTestFinished(() => copy.close())
+  expect(copy.prepare('SELECT item FROM multi_device_sync').all()).toHaveLength(1)
+})
+
 test('a cancel leaves nothing behind', async () => {
   const { job, rpc } = await setUp('ana')
   const abort = new AbortController()

@@ -87,7 +87,9 @@ async function tryProfile({ binary }: Job, copy: string): Promise<string | undef
     // The core's multi-device mode: it leaves mail on the server, and sends the other device a copy of its own.
     await core.rpc.setConfig(accountId, 'bcc_self', '1')
     // A change of name, even to the same, goes to the other devices. That is how the original learns that there is one.
-    await core.rpc.setConfig(accountId, 'displayname', await core.rpc.getConfig(accountId, 'displayname'))
+    // Only a string is passed on, so a profile without a name gets an empty one.
+    const name = await core.rpc.getConfig(accountId, 'displayname')
+    await core.rpc.setConfig(accountId, 'displayname', name ?? '')
     return folder
   } finally {
     await core.stop()

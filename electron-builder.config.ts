@@ -57,7 +57,13 @@ export function builderConfig({ app, output, runtime }: Options): Configuration 
       maintainer: identity.MAINTAINER,
       desktop: { entry: identity.DESKTOP_ENTRY },
     },
-    deb: { depends: identity.DEBIAN_DEPENDS, recommends: identity.DEBIAN_RECOMMENDS, packageCategory: 'net' },
+    deb: {
+      // electron-builder would write Debian's name of the architecture, unlike the offline package.
+      artifactName: `\${name}-\${version}-linux-${process.arch}.deb`,
+      depends: identity.DEBIAN_DEPENDS,
+      recommends: identity.DEBIAN_RECOMMENDS,
+      packageCategory: 'net',
+    },
     // The default is --no-sandbox.
     appImage: { executableArgs: [] },
 

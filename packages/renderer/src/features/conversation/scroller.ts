@@ -68,6 +68,8 @@ export class Scroller {
   /** After the content or the view changed. */
   hold(hasNewer: boolean): void {
     const view = this.#view
+    // A scroll is announced only with the next frame. At the very end, rows that went may have moved the view instead.
+    if (this.roomBelow >= 1) this.#scrollTop = view.scrollTop
     // The topmost row can gain a day marker or lose its sender's name when older ones arrive, so the next is safer.
     const connected = this.#anchors.filter(({ row }) => row.isConnected)
     const anchor = (this.#scrollTop < 60 && connected[1]) || connected[0]

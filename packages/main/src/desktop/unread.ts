@@ -1,16 +1,8 @@
-import type { T } from '@deltachat/jsonrpc-client'
+import { changesUnread } from '@estuary/shared/core'
 import type { Services } from '../app/services.ts'
 
 /** Counting takes the core a while in a large profile, so a burst of events is counted once. */
 const PAUSE_MS = 500
-const CHANGES = new Set<T.EventType['kind']>([
-  'IncomingMsg',
-  'MsgsNoticed',
-  'MsgsChanged',
-  'MsgDeleted',
-  'ChatModified',
-  'ChatDeleted',
-])
 
 /** Reports the number of unread messages in all profiles, without muted chats and muted profiles. */
 export function watchUnread({ core, window }: Services, report: (count: number) => void): void {
@@ -47,7 +39,7 @@ export function watchUnread({ core, window }: Services, report: (count: number) 
   core.events.on((events) => {
     for (const { event, contextId } of events) {
       if (event.kind === 'AccountsChanged' || event.kind === 'EventChannelOverflow') forgetAll()
-      if (!CHANGES.has(event.kind)) continue
+      if (!changesUnread(event)) continue
       counts.delete(contextId)
       schedule()
     }

@@ -1,17 +1,10 @@
+import { changesUnread } from '@estuary/shared/core'
 import { create } from 'zustand'
-import { coreEvents, type EventKind, resynced, rpc } from './client.ts'
+import { coreEvents, resynced, rpc } from './client.ts'
 import { useProfiles } from './profiles.ts'
 
 /** Counting takes the core a while in a large profile, so a burst of events is counted once. */
 const PAUSE_MS = 150
-const CHANGES = new Set<EventKind>([
-  'IncomingMsg',
-  'MsgsNoticed',
-  'MsgsChanged',
-  'MsgDeleted',
-  'ChatModified',
-  'ChatDeleted',
-])
 
 /** Unread messages by profile, without those in muted chats. */
 const useUnread = create<Record<number, number>>(() => ({}))
@@ -35,7 +28,7 @@ function recount(accountId: number): void {
 export function watchUnread(): void {
   const recountAll = () => useProfiles.getState().profiles?.forEach(({ id }) => recount(id))
   coreEvents.on((events) =>
-    events.forEach(({ event, contextId }) => CHANGES.has(event.kind) && recount(contextId)),
+    events.forEach(({ event, contextId }) => changesUnread(event) && recount(contextId)),
   )
   resynced.on(recountAll)
   useProfiles.subscribe(recountAll)

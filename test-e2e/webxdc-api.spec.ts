@@ -93,8 +93,12 @@ test('the current API', async ({ pair, scratch }) => {
     await expect.poll(shellOpened).toEqual(['https://xn--bcher-kva.test/a?secret=0'])
     await expect(app.page.getByRole('dialog')).toHaveCount(0)
     await expect(page.evaluate(`webxdc.sendToChat({ text: 'Again' })`)).rejects.toThrow('needs a click')
-    await app.electron.evaluate(({ dialog }) => void (dialog.showMessageBox = async () => ({ response: 0 })))
-    expect(await afterClick(page, `[confirm('Sure?'), confirm('Really?')]`)).toEqual([true, false])
+    await app.electron.evaluate(({ dialog }) => {
+      dialog.showMessageBox = async (_window, { detail }) => ({ response: detail === 'Cancel' ? 1 : 0 })
+    })
+    const answers = `['OK', 'OK', 'Cancel', 'OK'].map((text) => confirm(text))`
+    expect(await afterClick(page, answers)).toEqual([true, true, false, false])
+    expect(await afterClick(page, `alert('Hello'), confirm('OK')`)).toBe(false)
   })
 
   await test.step('realtime, up to the calls and events of the core', async () => {
@@ -149,8 +153,10 @@ test('the current API', async ({ pair, scratch }) => {
     </script>`
     await app.rpc.setConfig(accountId, 'displayname', 'Ana')
     const oldId = await bo.send(theirChatId, appMessage(scratch(), 'Old', { 'index.html': appPage(script) }))
-    await bo.rpc.sendWebxdcStatusUpdate(bo.accountId, oldId, '{"payload":"before","summary":"Begun"}', null)
     await app.openChat('Bo')
+    // The core can lose a summary that comes just while its message is being marked as read.
+    await bo.waitForEvent('MsgRead', ({ msgId }) => msgId === oldId)
+    await bo.rpc.sendWebxdcStatusUpdate(bo.accountId, oldId, '{"payload":"before","summary":"Begun"}', null)
     await expect(app.message('Begun')).toBeVisible()
     page = await startApp(app, 'Old')
     await page.locator('#act').click()

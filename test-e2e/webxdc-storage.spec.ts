@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from './support/index.ts'
+import { callWindow } from './support/native.ts'
 import { appMessage, attach, opened, panelOf, startApp } from './support/webxdc.ts'
 
 test('storage survives a restart, and goes with its message, draft, chat or profile', async ({
@@ -25,7 +26,8 @@ test('storage survives a restart, and goes with its message, draft, chat or prof
     localStorage.note = 'kept'
     webxdc.sendUpdate({ payload: 'last words' })
   }`)
-  await app.restart()
+  await Promise.all([app.electron.waitForEvent('close'), callWindow(app, 'close')])
+  await app.start()
   await app.openChat('Bo')
   first = await startApp(app, 'First')
   expect(await first.evaluate('localStorage.note')).toBe('kept')

@@ -71,6 +71,7 @@ function startServices(paths: Paths): Services {
     lifecycle,
     problems,
     invoked: new Signal(),
+    menuSet: new Signal(),
   }
   setUpSecurity(services)
   setUpProtocols(services)

@@ -27,4 +27,6 @@ export interface Services {
   lifecycle: Lifecycle
   problems: Problems
   invoked: Signal<Invocation>
+  /** The application menu was set, which on Linux and Windows replaces the menu of every window. */
+  menuSet: Signal
 }

@@ -83,7 +83,10 @@ function template({ ipc, window }: Services): Item[] {
 export function setUpMenu(services: Services, painted: Promise<void>, languageChanged: Signal): void {
   // Keeps Electron from building its default menu during the launch.
   Menu.setApplicationMenu(null)
-  const build = () => Menu.setApplicationMenu(Menu.buildFromTemplate(template(services)))
+  function build(): void {
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template(services)))
+    services.menuSet.emit()
+  }
   void painted.then(() => {
     build()
     languageChanged.on(build)

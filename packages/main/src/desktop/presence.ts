@@ -28,9 +28,11 @@ export function setUpPresence({ window, settings, lifecycle }: Services, tray: T
   window.created.on((created) => {
     if (window.startsHidden) void startOutOfSight(created)
     created.on('close', (event) => {
-      if (lifecycle.quitting || !(hasDock || (tray.isShown && settings.current.closeToTray))) return
+      if (lifecycle.quitting) return
+      // Quitting comes first, because apps in the panel would go with the window before they could save.
       event.preventDefault()
-      void closeToTray(created)
+      if (hasDock || (tray.isShown && settings.current.closeToTray)) void closeToTray(created)
+      else app.quit()
     })
     // Windows of webxdc apps must not keep the app running without its own.
     created.on('closed', () => lifecycle.quitting || app.quit())

@@ -3,6 +3,7 @@ import { LIMITS } from '@estuary/shared/limits'
 import type { WebContents } from 'electron'
 import { PAGE_CHANNELS } from './contract.ts'
 import type { Instance } from './instance.ts'
+import { hostCommandFor } from './keys.ts'
 import { answerCalls } from './page-calls.ts'
 import { lockContents } from './sandbox.ts'
 import { BLANK_PAGE } from './serve.ts'
@@ -24,10 +25,12 @@ export function adopt(app: Instance, contents: WebContents, close: () => void): 
   contents.on('input-event', (_event, { type }) => USER_ACTIONS.has(type) && app.noteUserAction())
   contents.ipc.on(PAGE_CHANNELS.clicked, () => app.noteUserAction())
   // Seen before the page sees it, so that an app which keeps the focus to itself can still be left.
-  contents.on('before-input-event', (event, { type, control, meta, alt, key }) => {
-    if (type !== 'keyDown' || !(control || meta) || alt || key.toLowerCase() !== 'w') return
+  contents.on('before-input-event', (event, input) => {
+    const command = input.type === 'keyDown' && hostCommandFor(input, process.platform)
+    if (!command || (app.window && command !== 'close')) return
     event.preventDefault()
-    close()
+    if (command === 'close') close()
+    else app.services.ipc.emit('desktop.command', command)
   })
 
   const remember = (url: string) => isCurrent() && url.startsWith(app.root) && (app.url = url)

@@ -11,6 +11,12 @@ test.each([
   ['current', 'webxdc.getAllUpdates().then(show); greet(webxdc.selfName)'],
   ['current', 'typeof webxdc.selfName === "function" ? webxdc.selfName() : webxdc.selfName'],
   ['current', 'store.selfName(); if (u.serial === u.max_serial) draw()'],
+  ['current', 'const {selfAddr,selfName}=window.webxdc; window.webxdc.getAllUpdates()'],
+  ['current', 'window.webxdc.getAllUpdates().then(show)'],
+  ['current', 'show(await window.webxdc.getAllUpdates())'],
+  ['current', 'const w=window.webxdc; class A{selfAddr(){return w.selfAddr}}; a.selfAddr()'],
+  ['current', 'window.webxdc?.selfName; store.selfName()'],
+  ['early', 'state.selfName = webxdc.selfName(); greet(state.selfName)'],
 ])('%s: %s', (dialect, source) => {
   expect(dialectOf([source])).toBe(dialect)
 })

@@ -10,6 +10,15 @@ interface Actions {
   close: () => void
 }
 
+function menuOf(actions: Actions): Menu {
+  const submenu = [
+    { label: t('webxdc.toPanel'), click: actions.toPanel },
+    { label: t('webxdc.restart'), click: actions.restart },
+    { label: t('webxdc.close'), accelerator: 'CommandOrControl+W', click: actions.close },
+  ]
+  return Menu.buildFromTemplate([{ label: t('webxdc.app'), submenu }])
+}
+
 export function openWindow(app: Instance, webPreferences: WebPreferences, actions: Actions): BrowserWindow {
   const window = new BrowserWindow({
     // The word comes first, so that no name makes the window pass for Estuary's own or another program's.
@@ -21,14 +30,12 @@ export function openWindow(app: Instance, webPreferences: WebPreferences, action
     icon: join(app.services.paths.static, 'icons', 'icon.png'),
     webPreferences,
   })
-  const submenu = [
-    { label: t('webxdc.toPanel'), click: actions.toPanel },
-    { label: t('webxdc.restart'), click: actions.restart },
-    { label: t('webxdc.close'), accelerator: 'CommandOrControl+W', click: actions.close },
-  ]
   // macOS has no menu per window. There, an app that is closed and started again is back in the panel.
-  if (process.platform !== 'darwin')
-    window.setMenu(Menu.buildFromTemplate([{ label: t('webxdc.app'), submenu }]))
+  if (process.platform !== 'darwin') {
+    const setMenu = () => window.setMenu(menuOf(actions))
+    setMenu()
+    window.on('closed', app.services.menuSet.on(setMenu))
+  }
 
   window.on('page-title-updated', (event) => event.preventDefault())
   // Chromium would wait for a page that hangs.

@@ -76,6 +76,8 @@ async function ask(app: Instance, { text, cancellable }: Argument<'ask'>): Promi
     buttons: cancellable ? [t('webxdc.ok'), t('common.cancel')] : [t('webxdc.ok')],
     cancelId: cancellable ? 1 : 0,
   })
+  // The app may go on to do what it asked about. Cancel ends a loop of questions, which an alert cannot offer.
+  if (cancellable && response === 0) app.noteUserAction()
   return response === 0
 }
 

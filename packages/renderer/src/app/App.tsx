@@ -32,16 +32,17 @@ const crashed = (error: unknown) => (
 )
 
 export function App() {
-  // Text is looked up while rendering, so a new language renders everything anew.
+  // Text is looked up while rendering, so a new language renders everything anew. Memoised parts need a new
+  // key for that, and running apps must not get one.
   const language = useLanguage()
   return (
-    <main key={language} className={styles.app}>
+    <main className={styles.app}>
       <h1 className="visually-hidden">Estuary</h1>
       <CoreBanner />
       <ErrorBoundary fallback={crashed}>
         <Screen />
       </ErrorBoundary>
-      <Dialogs />
+      <Dialogs key={language} />
       <Popovers />
       <Toasts />
     </main>

@@ -1,9 +1,10 @@
 import { t } from '@estuary/shared/i18n'
 import { MessagesSquare, QrCode, ScanLine } from 'lucide-react'
-import { useMemo } from 'react'
+import { Fragment, useMemo } from 'react'
 import { useView } from '../core/navigation.ts'
 import { Sidebar } from '../features/chat-list/index.ts'
 import { Conversation } from '../features/conversation/index.ts'
+import { useLanguage } from '../features/desktop/index.ts'
 import { ChatPanel } from '../features/details/index.ts'
 import { showInvite } from '../features/invite/index.ts'
 import { ProfileRail } from '../features/profiles/index.ts'
@@ -16,21 +17,29 @@ import styles from './App.module.css'
 
 export function Shell({ accountId }: { accountId: number }) {
   const chatId = useView((view) => view.chatId)
+  const covered = useView((view) => view.covered)
+  const language = useLanguage()
   const chat = useMemo(() => (chatId === null ? null : { accountId, chatId }), [accountId, chatId])
   return (
-    <div className={styles.shell} data-chat-open={chat ? '' : undefined}>
-      <div className={styles.lists}>
-        <ProfileRail />
-        <Sidebar key={accountId} accountId={accountId} />
-      </div>
-      <div className={styles.stage}>
-        {chat ? (
-          <Conversation key={`${accountId}:${chatId}`} chat={chat} />
-        ) : (
-          <Welcome accountId={accountId} />
-        )}
-        {chat && <ChatPanel chat={chat} />}
-      </div>
+    <div
+      className={styles.shell}
+      data-chat-open={chat ? '' : undefined}
+      data-covered={covered ? '' : undefined}
+    >
+      <Fragment key={language}>
+        <div className={styles.lists}>
+          <ProfileRail />
+          <Sidebar key={accountId} accountId={accountId} />
+        </div>
+        <div className={styles.stage}>
+          {chat ? (
+            <Conversation key={`${accountId}:${chatId}`} chat={chat} />
+          ) : (
+            <Welcome accountId={accountId} />
+          )}
+          {chat && <ChatPanel chat={chat} />}
+        </div>
+      </Fragment>
       <WebxdcPanel />
     </div>
   )

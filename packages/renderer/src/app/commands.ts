@@ -15,6 +15,7 @@ import { showNewChat } from '../features/new-chat/index.ts'
 import { showScanner } from '../features/scanner/index.ts'
 import { showSwitcher } from '../features/search/index.ts'
 import { showSettings } from '../features/settings/index.ts'
+import { uncoverChat } from '../features/webxdc/index.ts'
 import { useDialogs } from '../ui/dialogs.tsx'
 import { attempt } from '../ui/toasts.tsx'
 
@@ -33,20 +34,26 @@ function stepProfile(accountId: number, by: number): void {
   )
 }
 
+/** For what happens in the lists or the chat, over which an app may lie. */
+const inView = (action: () => void) => () => {
+  uncoverChat()
+  action()
+}
+
 function profileActions(
   accountId: number,
 ): Record<keyof typeof PROFILE_COMMANDS | 'settings', () => unknown> {
   const { chatId, panel } = useView.getState()
   return {
     switcher: () => showSwitcher(accountId),
-    search: focusSearch,
-    findInChat: chatId ? findInChat : focusSearch,
+    search: inView(focusSearch),
+    findInChat: inView(chatId ? findInChat : focusSearch),
     newChat: () => showNewChat(accountId),
     invite: () => showInvite(accountId, null),
     scan: showScanner,
     settings: () => showSettings(accountId),
-    composer: focusComposer,
-    details: () => showPanel(panel ? null : { kind: 'details' }),
+    composer: inView(focusComposer),
+    details: inView(() => showPanel(panel ? null : { kind: 'details' })),
     nextChat: () => stepChat(accountId, 1),
     previousChat: () => stepChat(accountId, -1),
     nextProfile: () => stepProfile(accountId, 1),

@@ -10,10 +10,21 @@ interface View {
   /** A message to go to. Each request is a new object, so asking for the same one again works. */
   jump: { messageId: number } | null
   panel: Panel | null
+  /** An app lies over the chat. */
+  covered: boolean
 }
 
 /** Which profile, chat and side panel are showing. */
-export const useView = create<View>(() => ({ accountId: null, chatId: null, jump: null, panel: null }))
+export const useView = create<View>(() => ({
+  accountId: null,
+  chatId: null,
+  jump: null,
+  panel: null,
+  covered: false,
+}))
+
+/** Whether the user can be taken to see the open chat. */
+export const isChatInSight = (): boolean => document.hasFocus() && !useView.getState().covered
 
 /** The profile on screen, for components inside the shell, which exists only while there is one. */
 export const useAccountId = (): number => useView((view) => view.accountId ?? 0)

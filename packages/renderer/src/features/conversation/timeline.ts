@@ -2,6 +2,7 @@ import { Signal } from '@estuary/shared/core'
 import { chatKey, type ChatRef } from '@estuary/shared/drafts'
 import { chats, messageIds, messages } from '../../core/caches.ts'
 import { resynced, rpc } from '../../core/client.ts'
+import { isChatInSight } from '../../core/navigation.ts'
 import { isUnread } from '../message/index.ts'
 import { around, follow, grow, type Range } from './ranges.ts'
 
@@ -43,7 +44,7 @@ export class Timeline {
   #firstUnreadId: number | null = null
   #work: Promise<unknown> = Promise.resolve()
   #growing = false
-  /** The first message that came since the window lost the focus. */
+  /** The first message that came since the chat went out of sight. */
   #firstMissedId: number | undefined
 
   constructor(chat: ChatRef) {
@@ -70,7 +71,7 @@ export class Timeline {
 
   /** Takes note of where the view is, which is nowhere in particular at the end. */
   moved(place: Place | undefined): void {
-    if (document.hasFocus()) this.#firstMissedId = undefined
+    if (isChatInSight()) this.#firstMissedId = undefined
     if (place) places.set(chatKey(this.#chat), place)
     else places.delete(chatKey(this.#chat))
   }
@@ -125,7 +126,7 @@ export class Timeline {
   async #follow(window: Window): Promise<void> {
     const all = await this.#allIds()
     if (all === window.all) return
-    const away = this.atEnd && !document.hasFocus()
+    const away = this.atEnd && !isChatInSight()
     if (away)
       this.#firstMissedId ??= await this.#firstReceived(
         all.slice(all.lastIndexOf(window.all.at(-1) ?? 0) + 1),

@@ -3,6 +3,7 @@ import type { ChatRef } from '@estuary/shared/drafts'
 import { useEffect, useRef } from 'react'
 import { messages } from '../../core/caches.ts'
 import { onCoreEvent, rpc } from '../../core/client.ts'
+import { isChatInSight } from '../../core/navigation.ts'
 import { announce } from '../../ui/toasts.tsx'
 import { senderName, summaryOf } from '../message/index.ts'
 import type { Timeline } from './timeline.ts'
@@ -12,19 +13,19 @@ const ANNOUNCE_PAUSE_MS = 400
 /** Notes count too: the core looks for the first unread message by going back to the last seen one. */
 const isUnseen = (state = 0) => state === C.DC_STATE_IN_FRESH || state === C.DC_STATE_IN_NOTICED
 
-/** Marks as read what the user can see while the window has the focus. Returns the function that takes the visible ids. */
+/** Marks as read what the user can see. Returns the function that takes the visible ids. */
 export function useReading({ accountId, chatId }: ChatRef, unread: number, timeline: Timeline) {
   const marked = useRef(new Set<number>())
 
   // When the end is in view, what was skipped on the way there no longer counts as new.
   function clearCounter() {
-    if (unread > 0 && timeline.atEnd && document.hasFocus())
+    if (unread > 0 && timeline.atEnd && isChatInSight())
       rpc.marknoticedChat(accountId, chatId).catch(() => {})
   }
   useEffect(clearCounter, [accountId, chatId, unread, timeline])
 
   return (visibleIds: number[]) => {
-    if (!document.hasFocus()) return
+    if (!isChatInSight()) return
     const ids = visibleIds.filter(
       (id) => !marked.current.has(id) && isUnseen(messages.peek(accountId, id).value?.state),
     )

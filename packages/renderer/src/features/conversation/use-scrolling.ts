@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react'
+import { useView } from '../../core/navigation.ts'
 import { Scroller } from './scroller.ts'
 import type { Target, Timeline, Window } from './timeline.ts'
 
@@ -43,7 +44,8 @@ export function useScrolling(timeline: Timeline, window: Window, onSettled: (vis
     }, SETTLE_MS)
   })
 
-  useLayoutEffect(() => update('layout'), [window])
+  const covered = useView((current) => current.covered)
+  useLayoutEffect(() => update('layout'), [window, covered])
 
   useEffect(() => {
     const { current } = state

@@ -22,8 +22,8 @@ function show({ accountId, message }: Events['desktop.show']): void {
 }
 
 function reportView(): void {
-  const { accountId, chatId } = useView.getState()
-  attempt(() => invoke('desktop.viewing', { accountId, chatId }))
+  const { accountId, chatId, covered } = useView.getState()
+  attempt(() => invoke('desktop.viewing', { accountId, chatId: covered ? null : chatId }))
 }
 
 function followSpellCheckSetting(): void {

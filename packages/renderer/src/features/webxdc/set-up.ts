@@ -3,7 +3,7 @@ import type { AppRequest, OpenApp } from '@estuary/shared/ipc'
 import { invoke, listen } from '../../core/bridge.ts'
 import { stageFile } from '../../core/files.ts'
 import { attempt } from '../../ui/toasts.tsx'
-import { showApp, usePanel } from './store.ts'
+import { showApp, usePanel, watchCover } from './store.ts'
 
 async function handle(request: AppRequest): Promise<void> {
   if (request.kind === 'show') showApp(request.app)
@@ -26,6 +26,7 @@ function takeDroppedApps(event: DragEvent): void {
 export function setUpWebxdc(): void {
   const setApps = (apps: OpenApp[]) =>
     usePanel.setState({ apps: apps.filter(({ place }) => place === 'panel') })
+  watchCover()
   listen('webxdc.changed', setApps)
   listen('webxdc.requestsWaiting', () => attempt(takeRequests))
   document.addEventListener('drop', takeDroppedApps)

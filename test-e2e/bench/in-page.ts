@@ -81,3 +81,10 @@ export function callCore(method: string, params: unknown[]): Promise<unknown> {
 
 export const showsText = (text: string): boolean =>
   document.querySelector('[role=log]')?.textContent.includes(text) ?? false
+
+export async function clearField(): Promise<void> {
+  document.execCommand('selectAll')
+  document.execCommand('delete')
+  // Main has the change once it has answered a later call.
+  await (Reflect.get(globalThis, 'estuary') as { invoke(name: string): Promise<unknown> }).invoke('drafts.all')
+}

@@ -4,7 +4,7 @@ import { Core } from '@estuary/core-host'
 import type { Peer } from '@estuary/relay'
 import { FIRST_SCREEN_CHATS } from '@estuary/shared/core'
 import type { Fixture } from './fixture.ts'
-import { callCore, firstChatPainted, keyPaintTime, nextKeyPainted, openRow, showsText } from './in-page.ts'
+import { callCore, clearField, firstChatPainted, keyPaintTime, nextKeyPainted, openRow, showsText } from './in-page.ts'
 import { cpuSecondsOf, memoryOf } from './processes.ts'
 import { median, percentile } from './report.ts'
 import type { Subject } from './subject.ts'
@@ -113,6 +113,8 @@ export async function typing(subject: Subject, other: Peer, { theirChatId }: Fix
   const idle = await typeUntil(subject, (presses) => presses === 100)
   await subject.run(callCore, 'start_io', [1])
   const busy = await typeUntil(subject, () => subject.run(showsText, `Burst ${run}, message ${ARRIVING}.`))
+  // A draft would hide the next run's greeting in the chat list.
+  await subject.run(clearField)
   await subject.quit()
   await other.goOnline()
   return { idle: percentile(idle, 0.95), busy: percentile(busy, 0.95) }

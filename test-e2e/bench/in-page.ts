@@ -86,5 +86,15 @@ export async function clearField(): Promise<void> {
   document.execCommand('selectAll')
   document.execCommand('delete')
   // Main has the change once it has answered a later call.
-  await (Reflect.get(globalThis, 'estuary') as { invoke(name: string): Promise<unknown> }).invoke('drafts.all')
+  await (Reflect.get(globalThis, 'estuary') as { invoke(name: string): Promise<unknown> }).invoke(
+    'drafts.all',
+  )
+}
+
+export async function firstRowShows(text: string): Promise<void> {
+  const deadline = performance.now() + 60_000
+  while (!document.querySelector('[aria-posinset="1"]')?.textContent.includes(text)) {
+    if (performance.now() > deadline) throw new Error(`Not in the chat list: ${text}`)
+    await new Promise((resolve) => setTimeout(resolve, 100))
+  }
 }

@@ -13,10 +13,10 @@ export const figure = (value: number, unit: string): string => `${value.toFixed(
 
 /** The ratio, its target, and whether that holds. */
 export function verdict(ratio: number, target: number | null): string[] {
-  const shown = `${ratio.toFixed(ratio < 3 ? 2 : 1)}×`
+  const shown = `${ratio.toFixed(ratio < 1.05 ? 3 : ratio < 3 ? 2 : 1)}×`
   return target === null
     ? [shown, '', '']
-    : [shown, `≤ ${Number(target.toFixed(2))}×`, ratio <= target ? 'met' : 'MISSED']
+    : [shown, `≤ ${Number(target.toFixed(target < 1.05 ? 3 : 2))}×`, ratio <= target ? 'met' : 'MISSED']
 }
 
 /** A Markdown table. */

@@ -4,7 +4,16 @@ import { Core } from '@estuary/core-host'
 import type { Peer } from '@estuary/relay'
 import { FIRST_SCREEN_CHATS } from '@estuary/shared/core'
 import type { Fixture } from './fixture.ts'
-import { callCore, clearField, firstChatPainted, keyPaintTime, nextKeyPainted, openRow, showsText } from './in-page.ts'
+import {
+  callCore,
+  clearField,
+  firstChatPainted,
+  firstRowShows,
+  keyPaintTime,
+  nextKeyPainted,
+  openRow,
+  showsText,
+} from './in-page.ts'
 import { cpuSecondsOf, memoryOf } from './processes.ts'
 import { median, percentile } from './report.ts'
 import type { Subject } from './subject.ts'
@@ -95,13 +104,7 @@ export async function typing(subject: Subject, other: Peer, { theirChatId }: Fix
   await subject.attach()
   const greeting = `Here comes burst ${run}.`
   await other.send(theirChatId, greeting)
-  while (
-    !(await subject.run(
-      (text) => document.querySelector('[aria-posinset="1"]')?.textContent.includes(text),
-      greeting,
-    ))
-  )
-    await sleep(100)
+  await subject.run(firstRowShows, greeting)
   await subject.run(openRow, 0, greeting)
   await subject.run(callCore, 'stop_io', [1])
   let lastId = 0

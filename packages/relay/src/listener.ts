@@ -14,6 +14,15 @@ export async function listen(server: Server, where: ListenOptions): Promise<() =
   return () =>
     new Promise((resolve) => {
       server.close(() => resolve())
-      for (const socket of sockets) socket.destroy()
+      sockets.forEach(cut)
     })
+}
+
+/**
+ * Node crashes if a socket is closed beneath a TLS handshake of the SMTP server. The TLS layer cannot be reached
+ * from here, but it ends at once when it hears that its socket has.
+ */
+function cut(socket: Socket): void {
+  socket.emit('close', false)
+  socket.destroy()
 }

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { connect } from 'node:tls'
 import { expect, test } from 'vitest'
 import { MAX_MAIL_BYTES } from './submission.ts'
 import { imap, startPeer, startRelay, submit } from './test/fixtures.ts'
@@ -90,4 +92,18 @@ test('two relays run side by side and pass mail to each other', async () => {
   await ben.send((await ben.meet(ann)).chatId, 'Across')
   expect((await ann.waitForMessage('Across')).sender.address).toBe(ben.address)
   expect((await startRelay()).domain).not.toBe(one.domain)
+})
+
+test('a stop cuts connections at any point of their TLS handshake', async () => {
+  const relay = await startRelay()
+  for (let round = 0; round < 100; round++) {
+    const clients = Array.from({ length: 8 }, () =>
+      connect({ host: relay.host, port: relay.ports.smtpTls, rejectUnauthorized: false }),
+    )
+    for (const client of clients) client.on('error', () => {}).resume()
+    await sleep(round % 20)
+    await relay.stop()
+    await expect.poll(() => clients.every((client) => client.destroyed), { interval: 5 }).toBe(true)
+    await relay.resume()
+  }
 })

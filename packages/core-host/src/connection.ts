@@ -1,4 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
+import { constants, setPriority } from 'node:os'
 import { CoreCallError, CoreGoneError } from './errors.ts'
 import { lineSplitter } from './lines.ts'
 
@@ -56,6 +57,15 @@ export class Connection {
         resolve({ cause, stderr: stderr.join('\n') })
       })
     })
+  }
+
+  /** Call it right after the start: on Linux, only threads that are made later inherit it. */
+  lowerPriority(): void {
+    try {
+      if (this.#child.pid) setPriority(this.#child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
+    } catch {
+      // It has ended, or is lower already.
+    }
   }
 
   get pid(): number | undefined {

@@ -1,5 +1,5 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { getPriority, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { Core, coreBinaryPath, CoreCallError, CoreGoneError } from './index.ts'
@@ -22,6 +22,12 @@ function script(body) {
   writeFileSync(path, `#!/bin/sh\n${body}\n`, { mode: 0o755 })
   return path
 }
+
+test('a yielding core runs below normal priority', async () => {
+  const core = start({ yielding: true })
+  await core.rpc.getAllAccountIds()
+  expect(getPriority(core.pid)).toBeGreaterThanOrEqual(10)
+})
 
 test('a megabyte of emoji and CJK text crosses the pipe unharmed', async () => {
   const { rpc } = start()

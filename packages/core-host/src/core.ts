@@ -7,6 +7,8 @@ import { CoreGoneError } from './errors.ts'
 export interface CoreOptions {
   accountsDir: string
   binary?: string
+  /** Runs it below normal priority, so that a burst of mail leaves the processor to a window. */
+  yielding?: boolean
   /** Runs after every start, before any other call gets through. */
   prepare?: (rpc: RawClient) => Promise<unknown>
   warn?: (message: string) => void
@@ -78,6 +80,7 @@ export class Core {
   async #run(failures: number): Promise<void> {
     const { accountsDir, binary = coreBinaryPath(), warn = () => {} } = this.#options
     const connection = (this.#connection = new Connection(binary, accountsDir, warn))
+    if (this.#options.yielding) connection.lowerPriority()
     let readyAt = Infinity
     let watchdog: NodeJS.Timeout | undefined
 

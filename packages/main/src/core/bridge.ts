@@ -6,7 +6,7 @@ import type { CoreSession } from './session.ts'
 
 const FRAME_MS = 16
 /** While events pour in, the window hears of them less often, and has time left for the user's typing. */
-const FLOOD = { events: 20, longestWaitMs: 500 }
+const FLOOD = { events: 20, longestWaitMs: 1000 }
 
 /** Log lines and traffic that the window has no use for. */
 const PRIVATE_EVENTS = new Set<T.EventType['kind']>([

@@ -19,6 +19,7 @@ export class CoreSession {
     this.core = new Core({
       accountsDir,
       binary: shippedCore(),
+      yielding: true,
       warn: log.warn,
       prepare: (rpc) => this.#translate(rpc),
     })

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CONTENT_SCHEME, extensionOf } from '@estuary/shared/files'
-import { app, protocol } from 'electron'
+import { app, protocol, type ProtocolResponse } from 'electron'
 import type { Services } from '../app/services.ts'
 import { serveContent } from '../files/content.ts'
 
@@ -51,7 +51,10 @@ export function setUpProtocols(services: Services): void {
     },
   ])
   void app.whenReady().then(() => {
-    protocol.handle('estuary', (request) => serveApp(services.paths.renderer, request))
+    // `handle` would first load Node's fetch classes, for which the first paint waits some 40 ms.
+    protocol.registerBufferProtocol('estuary', ({ url }, respond) =>
+      respond(serveApp(services.paths.renderer, url)),
+    )
     protocol.handle(CONTENT_SCHEME, (request) => serveContent(services, request))
   })
 }
@@ -65,14 +68,14 @@ function read(path: string): Buffer | null {
   }
 }
 
-function serveApp(folder: string, request: Request): Response {
+function serveApp(folder: string, url: string): ProtocolResponse {
   // The URL parser has resolved every `..`, and the path is not decoded again, so it stays in the folder.
-  const { pathname } = new URL(request.url)
+  const { pathname } = new URL(url)
   const body = read(join(folder, pathname))
   const headers = {
     'Content-Security-Policy': POLICY,
     'Content-Type': TYPES[extensionOf(pathname)] ?? 'application/octet-stream',
     'X-Content-Type-Options': 'nosniff',
   }
-  return new Response(body && new Uint8Array(body), { status: body ? 200 : 404, headers })
+  return { data: body ?? Buffer.alloc(0), statusCode: body ? 200 : 404, headers }
 }

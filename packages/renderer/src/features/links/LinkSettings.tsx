@@ -15,10 +15,11 @@ import { chooseVideoChat, VIDEO_CHAT_KEY } from './video-chat.tsx'
 export function LinkSettings({ accountId }: { accountId: number }) {
   const videoChat = useConfig(accountId, VIDEO_CHAT_KEY)
   const { value: handlers, error, reload } = useQuery([], () => invoke('links.handlers'))
+  // The list would push the buttons below it away from under the pointer.
+  if (!handlers && !error) return <Spinner />
   return (
     <>
       <Section title={t('links.handlers')}>
-        {!handlers && !error && <Spinner />}
         <ErrorNote error={error} />
         {handlers?.problem && (
           <ErrorNote error={fromProblem(handlers.problem)} fallback={t('links.handlersFailed')} />

@@ -62,7 +62,7 @@ test('a tall image keeps the view at the end, and leaves a reader above it alone
       viewtype: 'Image',
     })
   for (let count = 1; count <= 3; count++) await sendTall(`Tall ${count}`)
-  await expect(app.page.getByText('Tall 3').last()).toBeInViewport()
+  await expect(app.message('Tall 3').getByText('Tall 3')).toBeInViewport()
   await expect(app.message('Tall 3').getByRole('img').first()).toHaveJSProperty('complete', true)
   await expect(app.message('Tall 3')).toBeInViewport({ ratio: 0.99 })
 
